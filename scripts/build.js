@@ -1,0 +1,67 @@
+// Writes dist/: modules and types for bundlers in lib/, and one classic script for each file in src/bundles.
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { transformSync } from 'esbuild';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { minifySync } from 'oxc-minify';
+import { rollup } from 'rollup';
+import { minify } from 'terser';
+import { inProject, runNode } from './project.js';
+
+const { name, version } = JSON.parse(readFileSync(inProject('package.json'), 'utf8'));
+
+const minifyStyles = {
+  name: 'minify-styles',
+  transform: (code, id) =>
+    id.includes('node_modules')
+      ? null
+      : code.replace(
+          /\bcss ?`([^`]*)`/g,
+          (_, text) => `css\`${transformSync(text, { loader: 'css', minify: true }).code.trim()}\``,
+        ),
+};
+
+/** The name and licence of each package that a script contains. */
+function credits(moduleIds) {
+  const packages = new Set(
+    moduleIds.flatMap((id) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(id.replaceAll('\\', '/'))?.[1] ?? []),
+  );
+  return [...packages].sort().map((each) => {
+    const { license } = JSON.parse(readFileSync(inProject('node_modules', each, 'package.json'), 'utf8'));
+    return `${each} (${license})`;
+  });
+}
+
+async function buildScript(file) {
+  const bundle = await rollup({
+    input: inProject('dist/lib/bundles', file),
+    plugins: [nodeResolve({ browser: true }), minifyStyles],
+    context: '(void 0)',
+    onwarn: (warning, report) => warning.code === 'CIRCULAR_DEPENDENCY' || report(warning),
+  });
+  const [{ code, moduleIds }] = (await bundle.generate({ format: 'iife', inlineDynamicImports: true })).output;
+  // Each minifier finds what the other misses.
+  const small = minifySync(
+    file,
+    (await minify(code, { ecma: 2022, compress: { passes: 2 }, format: { comments: false } })).code,
+    { compress: { target: 'es2022' } },
+  );
+  // A classic script is decoded in the page's own encoding, so it holds ASCII only.
+  const ascii = small.code.replace(
+    /[^\0-\x7f]/g,
+    (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  const banner = `/*! ${name} ${version} (MIT), with ${credits(moduleIds).join(', ')} */`;
+  // The semicolon keeps it apart from whatever it is concatenated with.
+  writeFileSync(inProject('dist', file), `${banner}\n;${ascii}\n`);
+}
+
+rmSync(inProject('dist'), { recursive: true, force: true });
+runNode('node_modules/typescript/bin/tsc');
+const only = process.argv.slice(2);
+const scripts = readdirSync(inProject('dist/lib/bundles')).filter((file) => /^scroll-story.*\.js$/.test(file));
+for (const file of only.length ? only : scripts) await buildScript(file);
+writeFileSync(
+  inProject('dist/scroll-story.css'),
+  transformSync(readFileSync(inProject('src/scroll-story.css'), 'utf8'), { loader: 'css', minify: true }).code,
+);
+rmSync(inProject('dist/lib/bundles'), { recursive: true });

@@ -1,0 +1,4 @@
+import { FrameSequence, observeScroll, PlxLayer, refresh, ScrollStep, ScrollStory } from '../index.js';
+import { expose } from './expose.js';
+
+expose({ FrameSequence, observeScroll, PlxLayer, refresh, ScrollStep, ScrollStory });

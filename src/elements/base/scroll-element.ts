@@ -1,0 +1,130 @@
+import {
+  css,
+  ReactiveElement,
+  type CSSResultGroup,
+  type PropertyDeclaration,
+  type PropertyValues,
+} from '@lit/reactive-element';
+import { publish } from '../../engine/dom.js';
+import { follow, invalidate, release } from '../../engine/engine.js';
+import { createOptions, setOption, type Options, type Syntax } from '../../engine/options.js';
+import { isInert, type CommonOptions } from '../../engine/ranges.js';
+import type { Phase, Range, Subject } from '../../engine/types.js';
+import type { Flag } from './attributes.js';
+import { adoptPageStyles } from './page-styles.js';
+
+/** What one kind of element does in each part of a frame. See `Subject` for the rules of each. */
+export interface Behaviour extends Pick<Subject, 'arrange' | 'paint'> {
+  /** Called while the element is rendered and not inert. */
+  locate(): Range | undefined;
+  /** Returns what to add to an event's detail, or `false` to hold the event back. */
+  describe?(phase: Phase): object | false;
+}
+
+export const blockStyles = css`
+  :host {
+    display: block;
+  }
+  :host([hidden]) {
+    display: none !important;
+  }
+`;
+
+export function emit(element: Element, type: string, detail: object): void {
+  element.dispatchEvent(new CustomEvent(`${element.localName}-${type}`, { bubbles: true, composed: true, detail }));
+}
+
+/** What every element has: the common attributes, `progress`, `state` and the three events. */
+export abstract class ScrollElement extends ReactiveElement {
+  static override styles: CSSResultGroup = blockStyles;
+
+  /** Inside a stage: follow this step (a name, or a number from 1) instead of the whole story. */
+  declare step?: string | number | null;
+  /** A selector for the scroll container. It is found without this. */
+  declare scroller?: string | Element | null;
+  /** The direction of scrolling. It is found without this. */
+  declare axis?: 'x' | 'y' | null;
+  /** Eases towards the scroll position: bare, a time such as `0.6s`, `spring` or `spring STIFFNESS DAMPING`. */
+  declare smooth?: boolean | string | number | null;
+  /** A media query. The element is inert while it does not match. */
+  declare media?: string | null;
+  /** Makes the element inert: no events and no effect. */
+  declare disabled?: Flag | null;
+  /** Writes progress to this CSS variable on the element. Bare, it is `--progress`. */
+  declare progressVar?: boolean | string | null;
+  /** Draws the trigger lines and live values, and shows warnings on the page. */
+  declare debug?: Flag | null;
+
+  #progress = 0;
+  #read!: (name: string) => void;
+
+  /** A flag that is unset reads as `false`. */
+  protected static override getPropertyDescriptor(
+    name: PropertyKey,
+    key: string | symbol,
+    options: PropertyDeclaration,
+  ): PropertyDescriptor {
+    const descriptor = super.getPropertyDescriptor(name, key, options)!;
+    return {
+      ...descriptor,
+      get(): unknown {
+        return descriptor.get!.call(this) ?? (options.type ? false : undefined);
+      },
+    };
+  }
+
+  /** How far through its range the element is, from 0 to 1. */
+  get progress(): number {
+    return this.#progress;
+  }
+
+  /** Has the engine follow the element while it is in the page. A subclass calls it once, as it is constructed. */
+  protected follow<Table extends Syntax, Own extends Behaviour>(
+    syntax: Table,
+    behave: (options: Options<Table>) => Own,
+  ): Own {
+    const options = createOptions<Table>(this, this);
+    const common = options as CommonOptions;
+    const behaviour = behave(options);
+    let variable: string | undefined;
+    const subject: Subject = {
+      element: this,
+      arrange: behaviour.arrange,
+      locate: () => {
+        if (isInert(common)) return undefined;
+        const range = this.checkVisibility() ? behaviour.locate() : null;
+        if (range) range.debug ||= common.debug && (this.id || this.localName);
+        return range;
+      },
+      paint: (reading) => {
+        const { progressVar } = common;
+        this.#progress = reading?.progress ?? 0;
+        publish(this, 'state', reading?.state);
+        if (variable && !(reading && variable === progressVar)) this.style.removeProperty(variable);
+        variable = reading && progressVar;
+        if (variable) this.style.setProperty(variable, `${this.#progress}`);
+        behaviour.paint(reading);
+      },
+      notify: (phase, detail) => {
+        const more = behaviour.describe?.(phase);
+        if (more !== false) emit(this, phase, { ...detail, ...more });
+      },
+    };
+    this.#read = (name) => syntax[name] && setOption(options, name, this[name as keyof this], syntax[name]);
+    this.addController({
+      hostConnected: () => {
+        adoptPageStyles(this);
+        follow(this, subject);
+      },
+      // Frameworks move a node by removing and inserting it, which should cost nothing and send no event.
+      hostDisconnected: () => queueMicrotask(() => this.isConnected || release(this)),
+    });
+    return behaviour;
+  }
+
+  protected override update(changed: PropertyValues): void {
+    for (const name of changed.keys()) this.#read(name as string);
+    super.update(changed);
+    invalidate();
+  }
+}

@@ -1,0 +1,60 @@
+import { publish } from '../../engine/dom.js';
+import { isCalm } from '../../engine/queries.js';
+import { isInert } from '../../engine/ranges.js';
+import { countLeading, within } from '../../engine/spans.js';
+import { createPlayer } from '../../motion/player.js';
+import type { Behaviour } from '../base/scroll-element.js';
+import { planLayer, type LayerPlan } from './plan.js';
+import type { PlxLayer } from './plx-layer.js';
+import { segmentName } from './segments.js';
+import type { LayerOptions } from './syntax.js';
+
+export function behaveAsLayer(options: LayerOptions, slot: HTMLElement): Behaviour {
+  const element = options.element as PlxLayer;
+  const player = createPlayer();
+  let plan: LayerPlan | undefined;
+  /** How many segments had begun when the animations were made; -1 while there are none. */
+  let madeFor = -1;
+  /** The position that the layer shows, which `freeze` holds. */
+  let shown: number | undefined;
+
+  return {
+    arrange() {
+      const runs = /marquee/i.test(element.effect!) && !isCalm() && !isInert(options);
+      const className = options.cover ? 'cover' : runs ? 'marquee' : '';
+      plan = undefined;
+      madeFor = -1;
+      return className !== slot.className && (() => (slot.className = className));
+    },
+
+    locate: () => (plan = planLayer(options, slot))[0],
+
+    paint(reading) {
+      if (!plan || !reading) {
+        publish(element, 'segment');
+        return player.stop();
+      }
+      const [{ scroller, smooth, once }, tracks, segments, onScreen] = plan;
+      const { freeze, repeat } = options;
+      const reached = reading.state !== 'before';
+      const position = (shown = freeze ? (shown ?? reading.position) : reading.position);
+      const begun = countLeading(segments, ({ span }) => span[0] <= position);
+      if (segments.length) publish(element, 'segment', segmentName(segments, begun, position));
+      if (!reading.near) {
+        madeFor = -1;
+        // Out of sight there is nothing to play: a layer on a clock is simply at one end.
+        return player.stop(freeze ? undefined : reached ? Infinity : 0);
+      }
+      if (begun !== madeFor) {
+        madeFor = begun;
+        // The first track to name a property has it: the last segment begun, or else the first to come.
+        player.start(
+          [...tracks, ...segments.slice(0, begun).reverse(), ...segments.slice(begun)],
+          !(smooth || once || freeze) && scroller,
+        );
+      }
+      const isIdle = freeze || (reached && repeat === Infinity && !within(onScreen, scroller.position));
+      player.seek(position, isIdle ? 0 : reached ? 1 : -1);
+    },
+  };
+}

@@ -1,0 +1,6 @@
+import { define } from '../base/define.js';
+import { PlxLayer } from './plx-layer.js';
+
+define('plx-layer', PlxLayer);
+
+export { PlxLayer };

@@ -1,0 +1,61 @@
+import { around, isAnimated, renderedParent } from './ancestry.js';
+import { measured, placeOf } from './geometry.js';
+import { listen, untilRemeasured, watch } from './measurement.js';
+import type { Task } from './types.js';
+
+/** How many elements stand for the page in a spot check. */
+const SAMPLE_SIZE = 50;
+const NEIGHBOURS = 6;
+/** How long the DOM must be left alone before a page too large for the sample is measured in full. */
+export const QUIET_MS = 200;
+
+/**
+ * Notices when the layout may have moved. Observing every element would cost on every frame, so a sample and its
+ * ancestors stand for the page, and each sign of change costs a spot check. `doubt` learns whether that is enough.
+ * Returns a function that discards the mutations so far, for the engine's own writes.
+ */
+export function watchLayout(
+  hidden: Element[],
+  findNearby: () => Element[],
+  doubt: (isPartial?: boolean) => void,
+): Task {
+  const all = [...measured.keys()];
+  const stride = Math.ceil(all.length / SAMPLE_SIZE);
+  const changed = (): void => doubt(stride > 1);
+  const resizes = new ResizeObserver(() => doubt());
+  const mutations = new MutationObserver(changed);
+  const nodes = new Set([...all.filter((_, i) => (all.length - 1 - i) % stride < 1), ...hidden.slice(0, SAMPLE_SIZE)]);
+  const roots = new Set<Node>([document]);
+  for (const node of nodes as Set<HTMLElement>) {
+    const style = getComputedStyle(node);
+    const { sticky, track } = around(node);
+    const travels = track || sticky.length || style.position === 'sticky';
+    nodes.add(renderedParent(node) ?? node);
+    roots.add(node.getRootNode());
+    // A wrapper of fixed height does not grow with its content, so what comes before is observed too.
+    for (let each: Element | null = node, left = NEIGHBOURS; each && left--; each = each.previousElementSibling)
+      resizes.observe(each);
+    // Offsets ignore transforms, so running animations do not look like a change of layout.
+    watch(() => [
+      node.offsetWidth,
+      node.offsetHeight,
+      node.checkVisibility(),
+      style.overflowY + style.direction + style.zoom,
+      travels || placeOf(node),
+      isAnimated(node) || style.transform + style.scale,
+    ]);
+  }
+  // What the reader is looking at is checked whether or not it is in the sample.
+  watch(() => findNearby().some((element) => measured.get(element) && measured.get(element) !== placeOf(element)));
+  for (const root of roots) {
+    mutations.observe(root, { subtree: true, childList: true, characterData: true, attributes: true });
+    listen(root, 'load error transitionend animationend readystatechange', changed, { capture: true });
+  }
+  listen(document.fonts, 'loadingdone', changed);
+  untilRemeasured(() => {
+    resizes.disconnect();
+    mutations.disconnect();
+    measured.clear();
+  });
+  return () => mutations.takeRecords();
+}

@@ -1,0 +1,45 @@
+/** A stretch of scroll positions, or of a scroller's content. */
+export type Span = [start: number, end: number];
+
+export const EVERYWHERE: Span = [-Infinity, Infinity];
+
+export function clamp(value: number, least: number, most: number): number {
+  return Math.max(least, Math.min(most, value));
+}
+
+export function along([start, end]: Span, fraction: number): number {
+  return start + (end - start) * fraction;
+}
+
+/** An empty span is a switch: 0 before it and 1 from there. */
+export function fractionOf([start, end]: Span, position: number): number {
+  return position >= end ? 1 : position <= start ? 0 : (position - start) / (end - start);
+}
+
+/** The part of a span that can be scrolled. */
+export function cut(span: Span, max: number): Span {
+  return span.map((edge) => clamp(edge, 0, max)) as Span;
+}
+
+export function widen([start, end]: Span, by: number): Span {
+  return [start - by, end + by];
+}
+
+export function union(a: Span, b: Span = a): Span {
+  return [Math.min(a[0], b[0]), Math.max(a[1], b[1])];
+}
+
+export function within([start, end]: Span, position: number): boolean {
+  return position >= start && position <= end;
+}
+
+/** How many items pass a test that holds for a leading run of them. */
+export function countLeading<T>(items: T[], passes: (item: T) => boolean): number {
+  let low = 0;
+  for (let high = items.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (passes(items[middle])) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

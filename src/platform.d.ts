@@ -1,0 +1,14 @@
+// Scroll-driven animations, which TypeScript's DOM library does not describe yet.
+
+interface Window {
+  ScrollTimeline?: new (options: { source: Element; axis: 'x' | 'y' }) => AnimationTimeline;
+}
+
+interface KeyframeAnimationOptions {
+  rangeStart?: string;
+  rangeEnd?: string;
+}
+
+interface Navigator {
+  connection?: { saveData?: boolean };
+}
