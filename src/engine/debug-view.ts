@@ -36,7 +36,7 @@ export function drawDebugView(trackers: Tracker[], warnings: string[]): void {
       );
     lines?.forEach((line, i) => {
       mark(line, 'color:#e36;text-align:right', 'trigger line');
-      mark(line + span[i] - position, `color:#28e;text-indent:${i * 30}%`, `${debug} ${i ? 'end' : 'start'}`);
+      mark(line + span[i] - position, `color:#28e;text-indent:${i * 42}%`, `${debug} ${i ? 'end' : 'start'}`);
     });
     rows.push(`${debug} ${state} ${progress.toFixed(2)}`);
   }

@@ -14,6 +14,8 @@ const WORTH_SCALING = 0.6;
 export interface Cue {
   /** In frames, not rounded. Nothing while the sequence is far from the viewport. */
   position?: number;
+  /** Under reduced motion: no frames on the way to the wanted one. */
+  isStill?: boolean;
   /** Whether to fetch every frame. */
   all: boolean;
   /** How much a picture of this size must be scaled by to fill its box in device pixels. */
@@ -72,7 +74,7 @@ export function createProjector(
   };
 
   const update = (): void => {
-    const { position, all } = cue;
+    const { position, all, isStill } = cue;
     const fitting = size && position !== undefined ? widthFor(...size) : 0;
     if (fitting !== width || position === undefined) {
       // The box or the budget has changed. What is on screen stays until it has been decoded again.
@@ -97,7 +99,7 @@ export function createProjector(
       ? Math.floor(((memoryShare() - (source.bytes ?? 0)) * size[0]) / (4 * width * width * size[1])) - 1
       : 2;
     const lanes = Math.min(source.lanes, Math.max(1, room >> 1));
-    const slots = Math.min(source.ahead, Math.max(1, room - lanes));
+    const slots = Math.min(isStill ? 1 : source.ahead, Math.max(1, room - lanes));
     plan = framesToHold(position, velocity, count, lanes > 1 ? latency : 0, slots);
     // Until the wanted frame arrives, the nearest one that has stands in.
     if (!has(plan[0])) plan[0] = nearest(plan[0], [...Array(count).keys()].filter(has)) ?? plan[0];
@@ -118,7 +120,7 @@ export function createProjector(
   return (next = cue) => {
     const now = Number(document.timeline.currentTime);
     const moved = next.position! - (cue?.position ?? NaN);
-    if (moved) {
+    if (moved && !next.isStill) {
       const latest = now - movedAt > REST_MS ? 0 : moved / (Math.round((now - movedAt) / SCREEN_FRAME_MS) || 1);
       velocity = latest * velocity > 0 ? (latest + velocity) / 2 : latest;
       movedAt = now;

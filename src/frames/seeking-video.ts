@@ -4,6 +4,8 @@ import type { FrameSource, Opening } from './source.js';
 
 /** A `<video>` does not tell its frame rate. */
 const ASSUMED_RATE = 30;
+/** How long to wait for a picture that may never be announced, as when it is the same one again. */
+const PRESENT_MS = 150;
 
 /** Frames from a `<video>`, by seeking. It has one lane, so only one seek is ever in flight. */
 export async function openSeekingVideo(url: string, opening: Opening): Promise<FrameSource> {
@@ -39,9 +41,12 @@ export async function openSeekingVideo(url: string, opening: Opening): Promise<F
     has: () => isWorking,
     async decode(frame, { sizing }) {
       try {
+        const presented = new Promise((resolve) => video.requestVideoFrameCallback?.(resolve));
         // The middle of a frame's time, since its edges round either way.
         video.currentTime = ((frame + 0.5) / count) * video.duration;
         await next('onseeked');
+        // Chromium can report the seek while it still holds the picture before.
+        await Promise.race([presented, new Promise((resolve) => setTimeout(resolve, PRESENT_MS))]);
         return await createImageBitmap(video, sizing(video.videoWidth, video.videoHeight));
       } catch (error) {
         isWorking = false;

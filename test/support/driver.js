@@ -1,7 +1,9 @@
 // For tests that need what only the browser's driver can do: real input, emulation, printing and traces.
 import assert from 'node:assert/strict';
 import { after, afterEach } from 'node:test';
+import sharp from 'sharp';
 import { listen } from '../../scripts/static-server.js';
+import { readBarcode } from './barcode.js';
 import { launchChromium } from './browsers.js';
 import { closeFixtures, serveFixture } from './fixture-server.js';
 import { pageOf } from './markup.js';
@@ -57,3 +59,15 @@ export async function open(body, { css, head, fallback, attributes, ...emulation
     emulation,
   );
 }
+
+/** The number in the barcode that fills the viewport's width. */
+export async function frameOnScreen(page) {
+  const row = await sharp(await page.screenshot())
+    .resize(120, 1, { fit: 'fill' })
+    .greyscale()
+    .raw()
+    .toBuffer();
+  return readBarcode(row, 1);
+}
+
+export const states = (page) => page.$$eval('scroll-step', (all) => all.map((step) => step.getAttribute('state')));

@@ -89,7 +89,7 @@ export function behaveAsSequence(options: SequenceOptions): SequenceBehaviour {
       if (isMeasured || !reading) reel.load(reading && urls);
       isMeasured = false;
       const fraction = reading?.near ? curve(reading.progress) : journey && 0;
-      reel.play(stills && fraction ? (nearest(fraction, stills) ?? 0) : fraction, scale);
+      reel.play(stills && fraction ? (nearest(fraction, stills) ?? 0) : fraction, scale, !!stills);
       if (reel.count()) journey = void journey?.();
     },
 

@@ -20,7 +20,7 @@ export interface Reel {
   /** Opens the source when it has changed, and closes it when there is none. */
   load(urls?: string[]): void;
   /** `fraction` is how far through the frames to be; nothing while the sequence is far from the viewport. */
-  play(fraction: number | undefined, scale: Cue['scale']): void;
+  play(fraction: number | undefined, scale: Cue['scale'], isStill: boolean): void;
   preloadAll(): Promise<void>;
   restart(): void;
 }
@@ -37,6 +37,7 @@ export function createReel(options: SequenceOptions, [, , , draw, showLoading]: 
   let isComplete = false;
   let fraction: number | undefined;
   let scale: Cue['scale'];
+  let isStill: boolean;
 
   const show = (next = -1, bitmap?: ImageBitmap): void => {
     if (bitmap || frame >= 0) draw(bitmap);
@@ -97,7 +98,7 @@ export function createReel(options: SequenceOptions, [, , , draw, showLoading]: 
     // Nothing is fetched until it is needed, and a manifest or a video has to be fetched to be opened.
     if (urls && !stop && (isNear || all || !(VIDEO.test(urls[0]) || MANIFEST.test(urls[0])))) void open(urls);
     if (!isNear) show();
-    project?.({ position: isNear ? fraction! * (count - 1) : undefined, all, scale });
+    project?.({ position: isNear ? fraction! * (count - 1) : undefined, all, scale, isStill });
   };
 
   const close = (): void => {
@@ -123,7 +124,7 @@ export function createReel(options: SequenceOptions, [, , , draw, showLoading]: 
       if (!next) complete();
     },
     play(...cue) {
-      [fraction, scale] = cue;
+      [fraction, scale, isStill] = cue;
       update();
     },
     preloadAll: () =>

@@ -10,6 +10,7 @@ import { guardOverflow } from '../../motion/overflow-guard.js';
 import { planParallax } from '../../motion/parallax.js';
 import type { Track } from '../../motion/player.js';
 import type { Key } from '../../syntax/declarations.js';
+import { revealSelection } from './reveal.js';
 import { schedule } from './schedule.js';
 import { placeSegments, type PlacedSegment } from './segments.js';
 import type { LayerOptions } from './syntax.js';
@@ -87,6 +88,8 @@ export function planLayer(options: LayerOptions, slot: Element): LayerPlan {
   }
   if (!calm && ((speedX && !cover) || animates(/^([xz]$|trans|scale|rotate|skew|left|right|margin)/)))
     once(guardOverflow, scroller);
+
+  once(revealSelection);
 
   // A layer inside another is carried along by it, and a range in another scroller says nothing of where this one shows.
   const outer = rangeOf(element.parentElement?.closest('plx-layer') ?? {});

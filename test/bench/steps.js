@@ -1,0 +1,45 @@
+import assert from 'node:assert/strict';
+import { gap, repeat } from '../support/markup.js';
+import { compare, OURS, script } from './harness.js';
+import { ratio, table, target } from './report.js';
+
+const steps = (tag, count) =>
+  `<style>.step { display: block; height: 200px }</style>${repeat(count, (i) => `<${tag} class="step">Step ${i}</${tag}>`)}`;
+const plain = (count) => `${gap(720)}<div>${steps('div', count)}</div>${gap(720)}`;
+const RECORD = '({ index, progress }) => (window.seen = index + progress)';
+
+// Both report progress, as that is when a step library works on every frame.
+const PAGES = {
+  'no library': plain,
+  ours: (count) => `${gap(720)}<scroll-story>${steps('scroll-step', count)}</scroll-story>${gap(720)}${OURS}
+    <script>const record = ${RECORD}; addEventListener('scroll-step-progress', ({ detail }) => record(detail))</script>`,
+  Scrollama: (count) => `${plain(count)}${script('scrollama/build/scrollama.min.js')}
+    <script>scrollama().setup({ step: '.step', progress: true }).onStepProgress(${RECORD})</script>`,
+};
+
+const measure = (count) => async (tab, build, name) => {
+  const start = await tab.load(build(count));
+  await tab.scroll(60, 20);
+  const scrolling = await tab.scroll(122, 20);
+  const idle = await tab.idle();
+  const seen = await tab.page.evaluate(() => window.seen);
+  if (name !== 'no library') assert.ok(Math.abs(seen - 16.4) < 0.15, `${name} does not follow the steps: ${seen}`);
+  return { start, ...scrolling, idle };
+};
+
+export async function run() {
+  const results = {};
+  for (const count of [1000, 10000]) {
+    const { ours, Scrollama, 'no library': floor } = (results[count] = await compare(PAGES, measure(count)));
+    table(`${count} steps`, results[count], { start: 'start-up, ms', frame: 'a frame, ms', idle: 'callbacks at rest' });
+    target('start-up, times less than Scrollama', ratio('start', Scrollama, ours, floor), { least: 1 });
+    target('a frame, times less than Scrollama', ratio('frame', Scrollama, ours, floor), { least: 1 });
+    target('callbacks at rest', ours.idle, { most: 0 });
+  }
+  const [some, many] = [results[1000], results[10000]];
+  target(
+    'a frame at 10,000 against 1,000',
+    ratio('frame', many.ours, some.ours, many['no library'], some['no library']),
+    { most: 1.5 },
+  );
+}

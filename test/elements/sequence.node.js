@@ -1,0 +1,66 @@
+// These read the frame from a screenshot, which is what the reader really sees.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import sharp from 'sharp';
+import { listen } from '../../scripts/static-server.js';
+import { frameHost, frameOnScreen, gap, open, server } from '../support/driver.js';
+import { serveFixture } from '../support/fixture-server.js';
+
+const reach = (page, frame) =>
+  page.waitForFunction((wanted) => document.querySelector('frame-sequence').frame === wanted, frame);
+
+test('frames from a host without CORS headers are on screen', async (t) => {
+  const other = await listen(serveFixture);
+  t.after(other.close);
+  const page = await open(
+    `<frame-sequence fit="fill" frames="13" src="${(await frameHost()).replace(server.origin, other.origin)}1.png"></frame-sequence>`,
+  );
+  await page.scroll(700);
+  await reach(page, 7);
+  assert.equal(await frameOnScreen(page), 7);
+});
+
+test('at pixel ratio 2 a frame is sharp, and after a resize is decoded again without going blank', async () => {
+  const url = await frameHost({ width: 1920, height: 1080 });
+  const page = await open(`<frame-sequence fit="fill" frames="5" src="${url}0006.png"></frame-sequence>`, {
+    width: 320,
+    height: 180,
+    deviceScaleFactor: 2,
+  });
+  const canvasWidth = (wanted) =>
+    page.waitForFunction(
+      (width) => document.querySelector('frame-sequence').shadowRoot.querySelector('canvas').width === width,
+      wanted,
+    );
+  await canvasWidth(640);
+  await page.setViewportSize({ width: 960, height: 540 });
+  assert.equal(await frameOnScreen(page), 5);
+  await canvasWidth(1920);
+  assert.equal(await frameOnScreen(page), 5);
+});
+
+// The frame is all white, 240 by 120, in a black box of 400 by 400.
+for (const [attributes, wanted] of [
+  ['', [0, 0, 400, 400]],
+  ['fit="fill"', [0, 0, 400, 400]],
+  ['fit="contain"', [0, 100, 400, 200]],
+  ['fit="contain" position="left bottom"', [0, 200, 400, 200]],
+  ['fit="none"', [80, 140, 240, 120]],
+  ['fit="scale-down" position="0 0"', [0, 0, 240, 120]],
+]) {
+  test(`${attributes || 'the default fit'} places the frame`, async () => {
+    const url = await frameHost({ width: 240, height: 120 });
+    const page = await open(
+      `<frame-sequence ${attributes} frames="1" src="${url}4096.png"></frame-sequence>${gap(400)}`,
+      { width: 400, height: 400, css: 'body { background: #000 }' },
+    );
+    await reach(page, 0);
+    const pixels = await sharp(await page.screenshot())
+      .greyscale()
+      .raw()
+      .toBuffer();
+    const [first, last] = [pixels.findIndex((level) => level > 127), pixels.findLastIndex((level) => level > 127)];
+    const [left, top] = [first % 400, Math.floor(first / 400)];
+    assert.deepEqual([left, top, (last % 400) - left + 1, Math.floor(last / 400) - top + 1], wanted);
+  });
+}
