@@ -6,8 +6,25 @@ import { minifySync } from 'oxc-minify';
 import { rollup } from 'rollup';
 import { minify } from 'terser';
 import { inProject, runNode } from './project.js';
+import { writeTemplateTypes } from './template-types.js';
 
 const { name, version } = JSON.parse(readFileSync(inProject('package.json'), 'utf8'));
+
+/**
+ * Properties that never leave the core script, and so can be shortened: the inner workings of its own copy of Lit, and of
+ * objects that no other copy of this library is handed.
+ */
+const PRIVATE_NAMES =
+  `addController removeController addInitializer createProperty getPropertyDescriptor getPropertyOptions
+  finalize finalizeStyles elementStyles shadowRootOptions createRenderRoot renderRoot enableUpdating isUpdatePending hasUpdated
+  scheduleUpdate performUpdate shouldUpdate willUpdate firstUpdated updated getUpdateComplete hostConnected hostDisconnected
+  hostUpdate hostUpdated converter toAttribute fromAttribute hasChanged useDefault noAccessor wrapped reflect styleSheet
+  subject placed entered sent velocity edges awake stepChanged findScroller prepare seek waits timing targets shadow describe
+  restart isStill`.split(/\s+/);
+
+const CORE = 'scroll-story.js';
+/** Has Chromium compile the whole script off the main thread as it arrives, instead of a function at a time on it. */
+const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
 
 const minifyStyles = {
   name: 'minify-styles',
@@ -42,7 +59,14 @@ async function buildScript(file) {
   // Each minifier finds what the other misses.
   const small = minifySync(
     file,
-    (await minify(code, { ecma: 2022, compress: { passes: 2 }, format: { comments: false } })).code,
+    (
+      await minify(code, {
+        ecma: 2022,
+        compress: { passes: 3 },
+        mangle: { properties: file === CORE && { builtins: true, regex: RegExp(`^(${PRIVATE_NAMES.join('|')})$`) } },
+        format: { comments: false },
+      })
+    ).code,
     { compress: { target: 'es2022' } },
   );
   // A classic script is decoded in the page's own encoding, so it holds ASCII only.
@@ -52,7 +76,7 @@ async function buildScript(file) {
   );
   const banner = `/*! ${name} ${version} (MIT), with ${credits(moduleIds).join(', ')} */`;
   // The semicolon keeps it apart from whatever it is concatenated with.
-  writeFileSync(inProject('dist', file), `${banner}\n;${ascii}\n`);
+  writeFileSync(inProject('dist', file), `${file === CORE ? COMPILE_HINT : ''}${banner}\n;${ascii}\n`);
 }
 
 rmSync(inProject('dist'), { recursive: true, force: true });
@@ -65,3 +89,4 @@ writeFileSync(
   transformSync(readFileSync(inProject('src/scroll-story.css'), 'utf8'), { loader: 'css', minify: true }).code,
 );
 rmSync(inProject('dist/lib/bundles'), { recursive: true });
+writeTemplateTypes();

@@ -1,7 +1,8 @@
-// Writes custom-elements.json from the JSDoc of the element classes or, with --check, fails when it is out of date.
+// Writes custom-elements.json and the reference from the elements' JSDoc or, with --check, fails when they are out of date.
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { inProject } from './project.js';
+import { renderReference } from './reference.js';
 
 const tags = readdirSync(inProject('src/elements')).filter((folder) => folder !== 'base');
 const paths = ['base/scroll-element', 'base/ranged-element', ...tags.map((tag) => `${tag}/${tag}`)].map(
@@ -15,7 +16,7 @@ const declaredAttributes = {
     if (!ts.isClassDeclaration(node)) return;
     const declaration = moduleDoc.declarations.find(({ name }) => name === node.name.text);
     declaration.members = (declaration.members ?? []).filter(
-      (member) => !member.static && !/private|protected/.test(member.privacy),
+      (member) => !member.static && !/Callback$/.test(member.name) && !/private|protected/.test(member.privacy),
     );
     for (const field of node.members.filter(({ modifiers }) =>
       modifiers?.some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword),
@@ -43,10 +44,14 @@ const modules = paths.map((path) =>
 const manifest = create({ modules, plugins: [declaredAttributes] });
 // Tools look for the modules in the published package.
 const text = `${JSON.stringify(manifest, null, 2).replace(/"\/?src\/(.+?)\.[jt]s"/g, '"dist/lib/$1.js"')}\n`;
-const file = inProject('custom-elements.json');
 
-if (!process.argv.includes('--check')) writeFileSync(file, text);
-else if (!existsSync(file) || readFileSync(file, 'utf8') !== text) {
-  console.error('custom-elements.json is out of date. Run "npm run manifest".');
-  process.exitCode = 1;
+for (const [file, content] of [
+  ['custom-elements.json', text],
+  ['docs/reference.md', renderReference(manifest)],
+]) {
+  if (!process.argv.includes('--check')) writeFileSync(inProject(file), content);
+  else if (!existsSync(inProject(file)) || readFileSync(inProject(file), 'utf8') !== content) {
+    console.error(`${file} is out of date. Run "npm run manifest".`);
+    process.exitCode = 1;
+  }
 }

@@ -1,10 +1,12 @@
 import { around, isAnimated, renderedParent } from './ancestry.js';
-import { measured, placeOf } from './geometry.js';
+import { measured } from './geometry.js';
 import { listen, untilRemeasured, watch } from './measurement.js';
 import type { Task } from './types.js';
 
-/** How many elements stand for the page in a spot check. */
-const SAMPLE_SIZE = 50;
+/** A spot check covers every element of a page with no more than this. */
+const SMALL_PAGE = 50;
+/** How many elements stand for a larger page. */
+const SAMPLE_SIZE = 12;
 const NEIGHBOURS = 6;
 /** How long the DOM must be left alone before a page too large for the sample is measured in full. */
 export const QUIET_MS = 200;
@@ -20,11 +22,11 @@ export function watchLayout(
   doubt: (isPartial?: boolean) => void,
 ): Task {
   const all = [...measured.keys()];
-  const stride = Math.ceil(all.length / SAMPLE_SIZE);
+  const stride = all.length > SMALL_PAGE ? Math.ceil(all.length / SAMPLE_SIZE) : 1;
   const changed = (): void => doubt(stride > 1);
   const resizes = new ResizeObserver(() => doubt());
   const mutations = new MutationObserver(changed);
-  const nodes = new Set([...all.filter((_, i) => (all.length - 1 - i) % stride < 1), ...hidden.slice(0, SAMPLE_SIZE)]);
+  const nodes = new Set([...all.filter((_, i) => (all.length - 1 - i) % stride < 1), ...hidden.slice(0, SMALL_PAGE)]);
   const roots = new Set<Node>([document]);
   for (const node of nodes as Set<HTMLElement>) {
     const style = getComputedStyle(node);
@@ -41,21 +43,28 @@ export function watchLayout(
       node.offsetHeight,
       node.checkVisibility(),
       style.overflowY + style.direction + style.zoom,
-      travels || placeOf(node),
+      travels || `${node.offsetTop} ${node.offsetLeft}`,
       isAnimated(node) || style.transform + style.scale,
     ]);
   }
   // What the reader is looking at is checked whether or not it is in the sample.
-  watch(() => findNearby().some((element) => measured.get(element) && measured.get(element) !== placeOf(element)));
+  watch(() => findNearby().some((element) => measured.get(element)?.()));
   for (const root of roots) {
-    mutations.observe(root, { subtree: true, childList: true, characterData: true, attributes: true });
-    listen(root, 'load error transitionend animationend readystatechange', changed, { capture: true });
+    listen(root, 'load error transitionend animationend', changed, { capture: true });
   }
+  listen(document, 'readystatechange', () => doubt());
   listen(document.fonts, 'loadingdone', changed);
   untilRemeasured(() => {
     resizes.disconnect();
     mutations.disconnect();
     measured.clear();
+    roots.clear();
   });
-  return () => mutations.takeRecords();
+  return () => {
+    mutations.takeRecords();
+    // Observing starts here, so that the first paint of every element leaves no records to discard.
+    for (const root of roots)
+      mutations.observe(root, { subtree: true, childList: true, characterData: true, attributes: true });
+    roots.clear();
+  };
 }

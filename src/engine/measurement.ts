@@ -25,8 +25,9 @@ export function drain(tasks: Set<Task>): void {
 export function once<Key, T>(compute: (key: Key) => T, key?: Key): T {
   let known = answers.get(compute);
   if (!known) answers.set(compute, (known = new Map()));
-  if (!known.has(key)) known.set(key, compute(key!));
-  return known.get(key) as T;
+  let answer = known.get(key) as T;
+  if (answer === undefined && !known.has(key)) known.set(key, (answer = compute(key!)));
+  return answer;
 }
 
 /** Reads something from the DOM, and has the page measured again when the answer, or an item of it, changes. */

@@ -67,7 +67,8 @@ export function invalidate(): void {
 /** Has the layout spot-checked in the next frame, and measured in full later when a spot check is not enough. */
 export function doubt(isPartial?: boolean): void {
   isDoubted = true;
-  linger = LINGER_FRAMES;
+  // A smooth-scrolling library changes a class as it sets off.
+  if (isPartial !== undefined) linger = LINGER_FRAMES;
   schedule();
   if (!isPartial) return;
   clearTimeout(quietTimer);
@@ -155,10 +156,11 @@ function measure(): void {
   for (const scroller of scrollers) {
     scroller.edges = [];
     scroller.awake = new Set();
-    listen(scrollTarget(scroller), 'scroll', reschedule, { passive: true });
+    untilRemeasured(() => scrollTarget(scroller).removeEventListener('scroll', reschedule));
   }
   for (const tracker of located) {
-    for (const edge of windowOf(tracker.range!)) tracker.range!.scroller.edges.push([edge, tracker]);
+    const window = windowOf(tracker.range!);
+    tracker.range!.scroller.edges.push([window[0], tracker], [window[1], tracker]);
   }
   for (const { edges } of scrollers) edges.sort((a, b) => a[0] - b[0] || 0);
   debugged = located.filter(({ range }) => range!.debug);
@@ -214,8 +216,15 @@ function run(time: number): void {
   if (debugged.length) drawDebugView(debugged, warnings);
   ignoreMutations?.();
 
-  for (const [, , send] of notices.sort((a, b) => b[0] - a[0] || a[1] - b[1])) guarded(send);
-  drain(tasks.events);
+  // A frame can come between two scripts of a page, and the second may be about to listen.
+  if (document.readyState !== 'loading') {
+    for (const [, , send] of notices.sort((a, b) => b[0] - a[0] || a[1] - b[1])) guarded(send);
+    drain(tasks.events);
+  }
+  // A running loop reads every position anyway, so one scroll event is enough until it stops.
+  if (remeasures || !linger) {
+    for (const scroller of scrollers) scrollTarget(scroller).addEventListener('scroll', reschedule, { once: true });
+  }
   if (linger) {
     linger--;
     schedule();

@@ -42,21 +42,19 @@ export function isInert({ disabled, media }: CommonOptions): boolean {
 
 /** A length in pixels. `%` is of `whole`, and viewport units are of the scroller. */
 export function pixels(
-  [value, unit]: Quantity,
+  { 0: value, 1: unit }: Quantity,
   whole: number,
   { element, sideways, viewport, width }: Scroller,
 ): number {
+  if (unit === '%') return (value * whole) / 100;
   if (unit.endsWith('em')) return value * parseFloat(getComputedStyle(document.documentElement).fontSize);
-  const hundred =
-    unit === '%'
-      ? whole
-      : unit.endsWith('vw')
-        ? width
-        : unit.endsWith('vh')
-          ? sideways
-            ? element.clientHeight
-            : viewport
-          : 100;
+  const hundred = unit.endsWith('vw')
+    ? width
+    : unit.endsWith('vh')
+      ? sideways
+        ? element.clientHeight
+        : viewport
+      : 100;
   return (value * hundred) / 100;
 }
 
@@ -87,6 +85,7 @@ function findElement(options: RangeOptions, name: 'scroller' | 'trigger' | 'endT
 
 /** `inherited` is the scroller of the story or sequence that the element belongs to. */
 export function findScroller(options: CommonOptions, inherited?: Scroller): Scroller {
+  if (inherited && !options.axis && !options.scroller) return inherited;
   const named = findElement(options, 'scroller');
   let found = around(options.element);
   if (named) {
@@ -94,7 +93,6 @@ export function findScroller(options: CommonOptions, inherited?: Scroller): Scro
     return scrollerFor(container, options.axis ?? overflowAxis(container) ?? 'y');
   }
   const { axis = found.axis } = options;
-  if (inherited && !options.axis) return inherited;
   while (found.axis !== axis && found.container !== pageElement()) found = around(found.container);
   return scrollerFor(found.container, axis);
 }

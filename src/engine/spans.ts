@@ -1,3 +1,5 @@
+// Array destructuring runs an iterator, which is slow in code that has not yet been optimised, as at start-up.
+
 /** A stretch of scroll positions, or of a scroller's content. */
 export type Span = [start: number, end: number];
 
@@ -7,8 +9,8 @@ export function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(most, value));
 }
 
-export function along([start, end]: Span, fraction: number): number {
-  return start + (end - start) * fraction;
+export function along(span: Span, fraction: number): number {
+  return span[0] + (span[1] - span[0]) * fraction;
 }
 
 /** An empty span is a switch: 0 before it and 1 from there. */
@@ -18,7 +20,7 @@ export function fractionOf([start, end]: Span, position: number): number {
 
 /** The part of a span that can be scrolled. */
 export function cut(span: Span, max: number): Span {
-  return span.map((edge) => clamp(edge, 0, max)) as Span;
+  return [clamp(span[0], 0, max), clamp(span[1], 0, max)];
 }
 
 export function widen([start, end]: Span, by: number): Span {
@@ -29,8 +31,8 @@ export function union(a: Span, b: Span = a): Span {
   return [Math.min(a[0], b[0]), Math.max(a[1], b[1])];
 }
 
-export function within([start, end]: Span, position: number): boolean {
-  return position >= start && position <= end;
+export function within(span: Span, position: number): boolean {
+  return position >= span[0] && position <= span[1];
 }
 
 /** How many items pass a test that holds for a leading run of them. */

@@ -1,6 +1,6 @@
 import type { Smoothing } from '../syntax/timing.js';
 import { guarded } from './measurement.js';
-import { along, clamp, cut, fractionOf, union, widen, within, type Span } from './spans.js';
+import { along, clamp, cut, fractionOf, within, type Span } from './spans.js';
 import type { Direction, Phase, Range, Reading, ScrollState, Subject, Task } from './types.js';
 
 const STATES: ScrollState[] = ['before', 'active', 'after'];
@@ -24,8 +24,10 @@ export interface Tracker extends Reading {
 }
 
 /** Where a tracker is looked at on every frame. */
-export function windowOf({ span, seen, smooth, scroller }: Range): Span {
-  return union(union(widen(span, smooth ? scroller.viewport : 0), cut(span, scroller.max)), seen);
+export function windowOf({ span, seen = span, smooth, scroller }: Range): Span {
+  const lead = smooth ? scroller.viewport : 0;
+  // A range beyond either end of the page is met at that end.
+  return [Math.min(span[0] - lead, seen[0], scroller.max), Math.max(span[1] + lead, seen[1], 0)];
 }
 
 /** Shrinks the gap to the real position for `elapsed` milliseconds. The result does not depend on the frame rate. */
@@ -63,7 +65,11 @@ export function advance(
     entered,
   } = tracker;
   const arrival = !placed || isArriving;
-  let [state, progress, position, gap, near] = [0, 0, 0, 0, false];
+  let state = 0;
+  let progress = 0;
+  let position = 0;
+  let gap = 0;
+  let near = false;
   if (range) {
     const { scroller, span, smooth } = range;
     const { max } = scroller;
@@ -80,7 +86,12 @@ export function advance(
     progress = state === 1 ? Math.max(floor, fractionOf(scrollable, position)) : state / 2;
   }
   const steps = state - (placed ? STATES.indexOf(fromState) : 0);
-  Object.assign(tracker, { state: STATES[state], progress, position, near, arrival, placed: !!range });
+  tracker.state = STATES[state];
+  tracker.progress = progress;
+  tracker.position = position;
+  tracker.near = near;
+  tracker.arrival = arrival;
+  tracker.placed = !!range;
   if (isRemeasured || steps || near !== wasNear || (near && position !== from)) {
     guarded(() => subject.paint(range === undefined ? range : tracker));
   }

@@ -2,7 +2,7 @@ import { createDownloads } from './downloads.js';
 import type { FrameSource, Opening } from './source.js';
 
 /** Holding more than this ahead makes scrubbing no smoother. */
-const FRAMES_AHEAD = 6;
+const FRAMES_AHEAD = 5;
 
 /** Frames from picture files: one a file, or a grid of them on each sprite sheet. */
 export function createImageSource(

@@ -7,6 +7,8 @@ const FETCH_AHEAD = 16;
 const SCREEN_FRAME_MS = 1000 / 60;
 /** With no movement for this long, the playhead is at rest. */
 const REST_MS = 90;
+/** However slow decoding gets, it aims no more screen frames ahead than this. */
+const MAX_LEAD = 8;
 /** Scaling costs main-thread time, so it is only done for a box below this share of the picture's width. */
 const WORTH_SCALING = 0.6;
 
@@ -67,7 +69,7 @@ export function createProjector(
     busy.add(frame);
     const bitmap = await source.decode(frame, decoding);
     busy.delete(frame);
-    latency += (Math.min(4, (performance.now() - began) / SCREEN_FRAME_MS) - latency) / 4;
+    latency += (Math.min(MAX_LEAD, (performance.now() - began) / SCREEN_FRAME_MS) - latency) / 4;
     if (bitmap) decoding.keep(frame, bitmap);
     if (widthAtStart && widthAtStart !== width) drop(frame);
     update();
@@ -100,7 +102,14 @@ export function createProjector(
       : 2;
     const lanes = Math.min(source.lanes, Math.max(1, room >> 1));
     const slots = Math.min(isStill ? 1 : source.ahead, Math.max(1, room - lanes));
-    plan = framesToHold(position, velocity, count, lanes > 1 ? latency : 0, slots);
+    // A frame that would be ready too late is not worth starting, so decoding aims past its own latency.
+    plan = framesToHold(
+      position,
+      velocity,
+      count,
+      lanes > 1 ? latency + 1 : 0,
+      lanes > 1 && velocity ? lanes + 1 : slots,
+    );
     // Until the wanted frame arrives, the nearest one that has stands in.
     if (!has(plan[0])) plan[0] = nearest(plan[0], [...Array(count).keys()].filter(has)) ?? plan[0];
 

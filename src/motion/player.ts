@@ -1,6 +1,7 @@
 import { untilRemeasured } from '../engine/engine.js';
 import type { Scroller } from '../engine/scroller.js';
 import { along, fractionOf, type Span } from '../engine/spans.js';
+import type { Task } from '../engine/types.js';
 import type { Key } from '../syntax/declarations.js';
 import { toBatches } from './keyframes.js';
 
@@ -20,8 +21,8 @@ export interface Track {
 type Playing = [animation: Animation, affectsLayout: boolean, span?: Span | false, length?: number];
 
 export interface Player {
-  /** Makes the animations. With a scroller, they run on its native timeline where there is one. */
-  start(tracks: Track[], scroller?: Scroller | false): void;
+  /** Reads, and returns the write that makes the animations. With a scroller, they run on its native timeline where there is one. */
+  prepare(tracks: Track[], scroller?: Scroller | false): Task;
   /** `rate` is for those on a clock: 1 plays, -1 plays back and 0 holds. */
   seek(position: number, rate: number): void;
   /** Ends the animations. Those on a clock will start again from `time`, or else from where they were. */
@@ -31,6 +32,8 @@ export interface Player {
 /** Holds a layer's animations, which exist only while it is near the viewport. */
 export function createPlayer(): Player {
   let playing: Playing[] = [];
+  /** Whether some animation has its time set on every frame. */
+  let isScrubbed = false;
   let clock = 0;
   let round = Infinity;
   let lastRate: number | undefined;
@@ -46,7 +49,7 @@ export function createPlayer(): Player {
   };
 
   return {
-    start(tracks, scroller) {
+    prepare(tracks, scroller) {
       suspend(true);
       untilRemeasured(suspend);
       const taken = new Map<Element, Set<string>>();
@@ -59,47 +62,55 @@ export function createPlayer(): Player {
           );
         }),
       );
-      playing = jobs.map(
-        ([{ span, easing, timing, waits = [0] }, target, i, [keyframes, composite, affectsLayout]]) => {
-          const wait = waits[i] ?? 0;
-          const slack = Math.max(...waits) - wait;
-          const part: Span = [along(span, wait), along(span, 1 - slack)];
-          // A native range has to lie within what can be scrolled.
-          const isNative =
-            !timing && scroller && self.ScrollTimeline && span[0] >= 0 && span[1] <= scroller.max && span[1] > span[0];
-          const animation = target.animate(keyframes, {
-            fill: 'both',
-            composite,
-            easing,
-            ...(isNative
-              ? {
-                  timeline: (scroller.timeline ??= new self.ScrollTimeline!({
-                    source: scroller.element,
-                    axis: scroller.axis,
-                  })),
-                  rangeStart: `${part[0]}px`,
-                  rangeEnd: `${part[1]}px`,
-                }
-              : // Every target's animation is equally long, so that playing back mirrors the stagger.
-                timing
-                ? { ...timing, delay: timing.delay + wait, endDelay: slack }
-                : { duration: 1000 }),
-          });
-          if (!isNative) animation.pause();
-          if (!timing) return [animation, affectsLayout, !isNative && part];
-          // Browsers drop a finished animation as soon as a later one covers it.
-          animation.persist();
-          round = timing.iterations > 1 ? timing.duration * (timing.direction === 'normal' ? 1 : 2) : Infinity;
-          return [animation, affectsLayout, false, Number(animation.effect!.getComputedTiming().endTime)];
-        },
-      );
+      return () =>
+        (playing = jobs.map(
+          ([{ span, easing, timing, waits = [0] }, target, i, [keyframes, composite, affectsLayout]]) => {
+            const wait = waits[i] ?? 0;
+            const slack = Math.max(...waits) - wait;
+            const part: Span = [along(span, wait), along(span, 1 - slack)];
+            // A native range has to lie within what can be scrolled.
+            const isNative =
+              !timing &&
+              scroller &&
+              self.ScrollTimeline &&
+              span[0] >= 0 &&
+              span[1] <= scroller.max &&
+              span[1] > span[0];
+            const animation = target.animate(keyframes, {
+              fill: 'both',
+              composite,
+              easing,
+              ...(isNative
+                ? {
+                    timeline: (scroller.timeline ??= new self.ScrollTimeline!({
+                      source: scroller.element,
+                      axis: scroller.axis,
+                    })),
+                    rangeStart: `${part[0]}px`,
+                    rangeEnd: `${part[1]}px`,
+                  }
+                : // Every target's animation is equally long, so that playing back mirrors the stagger.
+                  timing
+                  ? { ...timing, delay: timing.delay + wait, endDelay: slack }
+                  : { duration: 1000 }),
+            });
+            if (!isNative) animation.pause();
+            if (!timing) return [animation, affectsLayout, !isNative && part];
+            // Browsers drop a finished animation as soon as a later one covers it.
+            animation.persist();
+            round = timing.iterations > 1 ? timing.duration * (timing.direction === 'normal' ? 1 : 2) : Infinity;
+            return [animation, affectsLayout, false, Number(animation.effect!.getComputedTiming().endTime)];
+          },
+        ));
     },
 
     seek(position, rate) {
       const isTurning = rate !== lastRate;
+      if (!isTurning && !isScrubbed) return;
       if (isTurning) readClock();
       lastRate = rate;
       for (const [animation, , span, length] of playing) {
+        isScrubbed ||= !!span;
         if (span) animation.currentTime = fractionOf(span, position) * 1000;
         if (!length || !isTurning) continue;
         // A loop that was passed starts afresh, and however long one has run, it only goes back through one round.

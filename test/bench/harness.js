@@ -15,6 +15,8 @@ let html = '';
 export const server = await listen((request, response) => {
   // `/alias/N/PATH` is PATH again under another URL.
   request.url = request.url.replace(/^\/alias\/\d+/, '');
+  // An automated browser keeps its HTTP cache in memory, where a reader's is on disk.
+  response.setHeader('cache-control', 'no-store');
   if (request.url === '/') response.writeHead(200, { 'content-type': 'text/html' }).end(html);
   else serveProject(request, response);
 });
@@ -35,8 +37,8 @@ export async function withTab(use) {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
     const session = await page.context().newCDPSession(page);
     const whole = await browser.newBrowserCDPSession();
-    page.setDefaultTimeout(300_000);
-    page.on('pageerror', (error) => console.error(error));
+    page.setDefaultTimeout(90_000);
+    page.once('pageerror', (error) => console.error(error));
     await page.addInitScript(countCallbacks);
     await page.goto(`${server.origin}/LICENSE`);
     await session.send('Performance.enable', { timeDomain: 'threadTicks' });

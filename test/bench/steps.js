@@ -4,7 +4,7 @@ import { compare, OURS, script } from './harness.js';
 import { ratio, table, target } from './report.js';
 
 const steps = (tag, count) =>
-  `<style>.step { display: block; height: 200px }</style>${repeat(count, (i) => `<${tag} class="step">Step ${i}</${tag}>`)}`;
+  `<style>scroll-story, .step { display: block } .step { height: 200px }</style>${repeat(count, (i) => `<${tag} class="step">Step ${i}</${tag}>`)}`;
 const plain = (count) => `${gap(720)}<div>${steps('div', count)}</div>${gap(720)}`;
 const RECORD = '({ index, progress }) => (window.seen = index + progress)';
 

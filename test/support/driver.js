@@ -39,7 +39,13 @@ export async function visit(url, { width = 800, height = 600, ...emulation } = {
   pages.push(page);
   page.setDefaultTimeout(20_000);
   page.on('pageerror', (error) => page.errors.push(error.stack));
-  page.on('console', (message) => message.type() === 'warning' && page.warnings.push(message.text()));
+  page.on(
+    'console',
+    (message) =>
+      /warning|error/.test(message.type()) &&
+      !/favicon|CORS|ERR_FAILED/.test(message.text() + message.location().url) &&
+      page.warnings.push(message.text()),
+  );
   page.wait = (count = 3) =>
     page.evaluate(async (left) => {
       while (left--) await new Promise(window.spy?.nextFrame ?? requestAnimationFrame);

@@ -1,11 +1,8 @@
-import { css } from '@lit/reactive-element';
+import { css, type CSSResult } from '@lit/reactive-element';
+import { once } from '../../engine/engine.js';
 
 /** Rules for the parents and grandchildren of our elements, which a shadow tree cannot reach. */
 const styles = css`
-  :where(:has(> plx-layer[cover])) {
-    position: relative;
-    isolation: isolate;
-  }
   :where(scroll-story > [slot='stage'], plx-layer[cover] > *, frame-sequence > *):where(picture, figure) > img {
     display: block;
     width: 100%;
@@ -25,7 +22,24 @@ const styles = css`
   }
 `;
 
-export function adoptPageStyles(element: Element): void {
-  const sheets = (element.getRootNode() as Document).adoptedStyleSheets;
-  if (sheets && !sheets.includes(styles.styleSheet!)) sheets.push(styles.styleSheet!);
+/** Apart from the rest, because the browser tries it on every element of the page. */
+const coverStyles = css`
+  :where(:has(> plx-layer[cover])) {
+    position: relative;
+    isolation: isolate;
+  }
+`;
+
+const adopter =
+  ({ styleSheet }: CSSResult) =>
+  (root: Node): unknown => {
+    const sheets = (root as Document).adoptedStyleSheets;
+    return sheets.includes(styleSheet!) || sheets.push(styleSheet!);
+  };
+const [adoptStyles, adoptCoverStyles] = [styles, coverStyles].map(adopter);
+
+/** Gives an element's document or shadow root these rules. */
+export function adoptPageStyles(element: Element, isCover?: boolean): void {
+  once(adoptStyles, element.getRootNode());
+  if (isCover) once(adoptCoverStyles, element.getRootNode());
 }

@@ -11,10 +11,14 @@ import { createOptions, setOption, type Options, type Syntax } from '../../engin
 import { isInert, type CommonOptions } from '../../engine/ranges.js';
 import type { Phase, Range, Subject } from '../../engine/types.js';
 import type { Flag } from './attributes.js';
-import { adoptPageStyles } from './page-styles.js';
 
 /** What one kind of element does in each part of a frame. See `Subject` for the rules of each. */
 export interface Behaviour extends Pick<Subject, 'arrange' | 'paint'> {
+  /**
+   * The content of a shadow tree, once the element needs one: for its layout or, when `isInline`, just to be a block.
+   * Attaching one lays the content out again, which would be most of the cost of starting.
+   */
+  shadow?(isInline: boolean): Node | false | undefined;
   /** Called while the element is rendered and not inert. */
   locate(): Range | undefined;
   /** Returns what to add to an event's detail, or `false` to hold the event back. */
@@ -56,19 +60,26 @@ export abstract class ScrollElement extends ReactiveElement {
   declare debug?: Flag | null;
 
   #progress = 0;
+  #values: Record<PropertyKey, unknown> = {};
   #read!: (name: string) => void;
+  #subject!: Subject;
 
   /** A flag that is unset reads as `false`. */
   protected static override getPropertyDescriptor(
     name: PropertyKey,
-    key: string | symbol,
-    options: PropertyDeclaration,
+    _: unknown,
+    { type }: PropertyDeclaration,
   ): PropertyDescriptor {
-    const descriptor = super.getPropertyDescriptor(name, key, options)!;
     return {
-      ...descriptor,
-      get(): unknown {
-        return descriptor.get!.call(this) ?? (options.type ? false : undefined);
+      configurable: true,
+      enumerable: true,
+      get(this: ScrollElement): unknown {
+        return this.#values[name] ?? (type ? false : undefined);
+      },
+      set(this: ScrollElement, value: unknown): void {
+        const old = this.#values[name];
+        this.#values[name] = value;
+        this.requestUpdate(name, old);
       },
     };
   }
@@ -86,11 +97,17 @@ export abstract class ScrollElement extends ReactiveElement {
     const options = createOptions<Table>(this, this);
     const common = options as CommonOptions;
     const behaviour = behave(options);
+    let state: string | null | undefined;
     let variable: string | undefined;
-    const subject: Subject = {
+    this.#subject = {
       element: this,
-      arrange: behaviour.arrange,
+      arrange: (isLate) => {
+        const content = !this.shadowRoot && behaviour.shadow?.(getComputedStyle(this).display === 'inline');
+        return content ? () => super.createRenderRoot().append(content) : behaviour.arrange?.(isLate);
+      },
       locate: () => {
+        // A framework may have taken the attribute away, or a copy brought one along.
+        state = null;
         if (isInert(common)) return undefined;
         const range = this.checkVisibility() ? behaviour.locate() : null;
         if (range) range.debug ||= common.debug && (this.id || this.localName);
@@ -99,7 +116,7 @@ export abstract class ScrollElement extends ReactiveElement {
       paint: (reading) => {
         const { progressVar } = common;
         this.#progress = reading?.progress ?? 0;
-        publish(this, 'state', reading?.state);
+        if (reading?.state !== state) publish(this, 'state', (state = reading?.state));
         if (variable && !(reading && variable === progressVar)) this.style.removeProperty(variable);
         variable = reading && progressVar;
         if (variable) this.style.setProperty(variable, `${this.#progress}`);
@@ -107,19 +124,26 @@ export abstract class ScrollElement extends ReactiveElement {
       },
       notify: (phase, detail) => {
         const more = behaviour.describe?.(phase);
-        if (more !== false) emit(this, phase, { ...detail, ...more });
+        if (more !== false) emit(this, phase, Object.assign(detail, more));
       },
     };
     this.#read = (name) => syntax[name] && setOption(options, name, this[name as keyof this], syntax[name]);
-    this.addController({
-      hostConnected: () => {
-        adoptPageStyles(this);
-        follow(this, subject);
-      },
-      // Frameworks move a node by removing and inserting it, which should cost nothing and send no event.
-      hostDisconnected: () => queueMicrotask(() => this.isConnected || release(this)),
-    });
     return behaviour;
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    return this.shadowRoot ? super.createRenderRoot() : this;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    follow(this, this.#subject);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    // Frameworks move a node by removing and inserting it, which should cost nothing and send no event.
+    queueMicrotask(() => this.isConnected || release(this));
   }
 
   protected override update(changed: PropertyValues): void {

@@ -8,6 +8,7 @@ import type { Range, Task } from '../../engine/types.js';
 import type { Cue } from '../../frames/projector.js';
 import { nearest } from '../../frames/scheduler.js';
 import type { Curve } from '../../syntax/easing.js';
+import { adoptPageStyles } from '../base/page-styles.js';
 import { dress, pinInset, pinSizes, warnIfUnpinnable } from '../base/pinning.js';
 import type { Behaviour } from '../base/scroll-element.js';
 import type { FrameSequence } from './frame-sequence.js';
@@ -41,6 +42,7 @@ export function behaveAsSequence(options: SequenceOptions): SequenceBehaviour {
     ...reel,
 
     arrange() {
+      adoptPageStyles(element);
       const scroller = findScroller(options);
       const { fit = 'cover', position = 'center' } = options;
       const isPlain = isInert(options) || scroller.fitted;

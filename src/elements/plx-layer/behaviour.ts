@@ -1,17 +1,21 @@
-import { publish } from '../../engine/dom.js';
+import { create, publish } from '../../engine/dom.js';
+import { after } from '../../engine/engine.js';
 import { isCalm } from '../../engine/queries.js';
 import { isInert } from '../../engine/ranges.js';
 import { countLeading, within } from '../../engine/spans.js';
 import { createPlayer } from '../../motion/player.js';
+import { adoptPageStyles } from '../base/page-styles.js';
 import type { Behaviour } from '../base/scroll-element.js';
 import { planLayer, type LayerPlan } from './plan.js';
 import type { PlxLayer } from './plx-layer.js';
 import { segmentName } from './segments.js';
 import type { LayerOptions } from './syntax.js';
 
-export function behaveAsLayer(options: LayerOptions, slot: HTMLElement): Behaviour {
+export function behaveAsLayer(options: LayerOptions): Behaviour {
   const element = options.element as PlxLayer;
   const player = createPlayer();
+  const isMarquee = (): boolean => /marquee/i.test(element.effect!);
+  let slot: HTMLElement | undefined;
   let plan: LayerPlan | undefined;
   /** How many segments had begun when the animations were made; -1 while there are none. */
   let madeFor = -1;
@@ -19,42 +23,45 @@ export function behaveAsLayer(options: LayerOptions, slot: HTMLElement): Behavio
   let shown: number | undefined;
 
   return {
+    shadow: (isInline) => (isInline || options.cover || isMarquee()) && (slot = create('slot')),
+
     arrange() {
-      const runs = /marquee/i.test(element.effect!) && !isCalm() && !isInert(options);
+      adoptPageStyles(element, options.cover);
+      const runs = isMarquee() && !isCalm() && !isInert(options);
       const className = options.cover ? 'cover' : runs ? 'marquee' : '';
       plan = undefined;
       madeFor = -1;
-      return className !== slot.className && (() => (slot.className = className));
+      return slot && className !== slot.className && (() => (slot!.className = className));
     },
 
-    locate: () => (plan = planLayer(options, slot))[0],
+    locate: () => (plan = planLayer(options, slot!)).range,
 
     paint(reading) {
       if (!plan || !reading) {
         publish(element, 'segment');
         return player.stop();
       }
-      const [{ scroller, smooth, once }, tracks, segments, onScreen] = plan;
+      const { range, tracks, segments, onScreen } = plan;
+      const { scroller, smooth, once } = range;
       const { freeze, repeat } = options;
       const reached = reading.state !== 'before';
       const position = (shown = freeze ? (shown ?? reading.position) : reading.position);
       const begun = countLeading(segments, ({ span }) => span[0] <= position);
       if (segments.length) publish(element, 'segment', segmentName(segments, begun, position));
+      // Making or ending an animation spoils the layout, so that waits until every layer has read its own style.
       if (!reading.near) {
         madeFor = -1;
         // Out of sight there is nothing to play: a layer on a clock is simply at one end.
-        return player.stop(freeze ? undefined : reached ? Infinity : 0);
-      }
-      if (begun !== madeFor) {
-        madeFor = begun;
-        // The first track to name a property has it: the last segment begun, or else the first to come.
-        player.start(
-          [...tracks, ...segments.slice(0, begun).reverse(), ...segments.slice(begun)],
-          !(smooth || once || freeze) && scroller,
-        );
+        return after('paint', () => player.stop(freeze ? undefined : reached ? Infinity : 0));
       }
       const isIdle = freeze || (reached && repeat === Infinity && !within(onScreen, scroller.position));
-      player.seek(position, isIdle ? 0 : reached ? 1 : -1);
+      const seek = (): void => player.seek(position, isIdle ? 0 : reached ? 1 : -1);
+      if (begun === madeFor) return seek();
+      madeFor = begun;
+      // The first track to name a property has it: the last segment begun, or else the first to come.
+      const ordered = [...tracks, ...segments.slice(0, begun).reverse(), ...segments.slice(begun)];
+      after('paint', player.prepare(ordered, !(smooth || once || freeze) && scroller));
+      after('paint', seek);
     },
   };
 }

@@ -15,12 +15,17 @@ import { schedule } from './schedule.js';
 import { placeSegments, type PlacedSegment } from './segments.js';
 import type { LayerOptions } from './syntax.js';
 
-export type LayerPlan = [range: Range, tracks: Track[], segments: (Track & PlacedSegment)[], onScreen: Span];
+export interface LayerPlan {
+  range: Range;
+  tracks: Track[];
+  segments: (Track & PlacedSegment)[];
+  onScreen: Span;
+}
 
 /** An entrance takes this share of the viewport, or of its host's range. */
 const ENTRANCE_SHARE = 0.3;
 /** Animations are made this share of the viewport early, since the compositor scrolls ahead of scripts. */
-const LEAD_SHARE = 0.25;
+const LEAD_SHARE = 0.1;
 const SHAPES = 'path,line,polyline,polygon,circle,ellipse,rect';
 
 const entrance: DefaultRange = ([top, , viewport], span = [top - viewport, top]) => [
@@ -59,7 +64,7 @@ export function planLayer(options: LayerOptions, slot: Element): LayerPlan {
   const tracks: Track[] = [{ ...main, keys: allowed(keys) }];
   let { seen } = range;
 
-  if (!calm && slot.className === 'marquee') {
+  if (!calm && slot?.className === 'marquee') {
     tracks.push({ ...main, targets: [slot], waits: [0], keys: [['x', `${readingSign(element) * -50}%`, 1]] });
   }
   if (!calm && (speed !== 1 || speedX)) {
@@ -99,5 +104,10 @@ export function planLayer(options: LayerOptions, slot: Element): LayerPlan {
     reachOf(allKeys, Math.max(last - first, viewport, scroller.width)) + viewport * LEAD_SHARE,
   );
   range.once = options.playOnce;
-  return [range, tracks, placed.map((segment) => ({ ...segment, targets, keys: allowed(segment.keys) })), onScreen];
+  return {
+    range,
+    tracks,
+    onScreen,
+    segments: placed.map((segment) => ({ ...segment, targets, keys: allowed(segment.keys) })),
+  };
 }

@@ -1,5 +1,4 @@
 import type { ParallaxSegment } from '../../syntax/parallax-data.js';
-import { create } from '../../engine/dom.js';
 import type { ScrollEvents } from '../base/events.js';
 import { attributes, type Flag } from '../base/attributes.js';
 import { RangedElement } from '../base/ranged-element.js';
@@ -65,9 +64,7 @@ export class PlxLayer extends RangedElement {
 
   constructor() {
     super();
-    const slot = create('slot');
-    this.attachShadow({ mode: 'open' }).append(slot);
-    this.follow(SYNTAX, (options) => behaveAsLayer(options, slot));
+    this.follow(SYNTAX, behaveAsLayer);
   }
 }
 

@@ -1,3 +1,4 @@
+import { create } from '../../engine/dom.js';
 import { boxOf, once } from '../../engine/engine.js';
 import { findScroller, isInert, pixels } from '../../engine/ranges.js';
 import { clamp, type Span } from '../../engine/spans.js';
@@ -5,12 +6,12 @@ import type { ScrollState } from '../../engine/types.js';
 import type { Behaviour } from '../base/scroll-element.js';
 import { createActions } from './actions.js';
 import { createRoom } from './room.js';
-import { indexSteps, ownerOf, stepOptions, stories, type StoryLink } from './story-link.js';
+import { hasLayout, indexSteps, ownerOf, stepOptions, stories, type StoryLink } from './story-link.js';
 import type { StepOptions } from './syntax.js';
 
 export function behaveAsStep(options: StepOptions): Behaviour {
   const { element } = options;
-  const [findTargets, runActions] = createActions(options);
+  let actions: ReturnType<typeof createActions> | undefined;
   let link: StoryLink | undefined;
   let index: number;
   let state: ScrollState | false | undefined;
@@ -18,14 +19,17 @@ export function behaveAsStep(options: StepOptions): Behaviour {
   stepOptions.set(element, options);
 
   return {
+    shadow: (isInline) => (isInline || once(hasLayout, ownerOf(element))) && create('slot', { part: 'card' }),
+
     arrange: createRoom(element),
 
     locate() {
       const owner = ownerOf(element);
-      const [story, findStoryScroller] = (link = stories.get(owner)) ?? [];
+      link = stories.get(owner);
+      const story = link?.options;
       if (story && isInert(story)) return undefined;
-      const scroller = findScroller(options, findStoryScroller && once(findStoryScroller));
-      const [top, bottom, viewport] = boxOf(element, scroller);
+      const scroller = findScroller(options, link && once(link.findScroller));
+      const { 0: top, 1: bottom, 2: viewport } = boxOf(element, scroller);
       const line = pixels(options.offset ?? story?.offset ?? [50, '%'], viewport, scroller);
       // Rounding must not leave neighbours overlapping, or apart, by a fraction of a pixel.
       const next = element.nextElementSibling!;
@@ -33,7 +37,8 @@ export function behaveAsStep(options: StepOptions): Behaviour {
       const span: Span = [top - line, (nextTop >= bottom - 1 && nextTop < bottom + 1 ? nextTop : bottom) - line];
       index = once(indexSteps, owner).get(element)!;
       state = false;
-      findTargets();
+      if (options.whileActive ?? options.whenReached) actions ??= createActions(options);
+      actions?.[0]();
       return {
         scroller,
         span,
@@ -48,8 +53,8 @@ export function behaveAsStep(options: StepOptions): Behaviour {
     paint(reading) {
       if (reading?.state === state) return;
       state = reading?.state;
-      runActions(reading);
-      link?.[2]();
+      actions?.[1](reading);
+      link?.stepChanged();
     },
 
     describe(phase) {

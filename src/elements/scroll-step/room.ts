@@ -17,8 +17,10 @@ export function createRoom(step: Element): (isLate: boolean) => Task | false {
   return (isLate) => {
     if (isLate) return false;
     const owner = ownerOf(step);
-    const [first, last] = once(findEnds, owner);
-    const range = (step === first || step === last) && !around(step).track && rangeOf(step);
+    const { 0: first, 1: last } = once(findEnds, owner);
+    const isEnd = step === first || step === last;
+    if (!isEnd && !undo) return false;
+    const range = isEnd && !around(step).track && rangeOf(step);
     let wanted = [0, 0];
     if (range && !range.scroller.fitted) {
       const { span, rest, scroller } = range;

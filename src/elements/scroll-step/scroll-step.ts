@@ -1,5 +1,4 @@
 import type { ScrollDetail } from '../../engine/types.js';
-import { create } from '../../engine/dom.js';
 import type { ScrollEvents } from '../base/events.js';
 import { attributes, type Flag } from '../base/attributes.js';
 import { ScrollElement } from '../base/scroll-element.js';
@@ -44,7 +43,6 @@ export class ScrollStep extends ScrollElement {
 
   constructor() {
     super();
-    this.attachShadow({ mode: 'open' }).append(create('slot', { part: 'card' }));
     this.follow(SYNTAX, behaveAsStep);
   }
 }

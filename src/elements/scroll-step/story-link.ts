@@ -7,11 +7,11 @@ import type { Quantity } from '../../syntax/values.js';
 import type { ScrollStep } from './scroll-step.js';
 import type { StepOptions } from './syntax.js';
 
-export type StoryLink = [
-  options: CommonOptions & { offset?: Quantity },
-  findScroller: () => Scroller,
-  stepChanged: Task,
-];
+export interface StoryLink {
+  options: CommonOptions & { offset?: Quantity };
+  findScroller(): Scroller;
+  stepChanged: Task;
+}
 
 export const stories = new WeakMap<Node, StoryLink>();
 export const stepOptions = new WeakMap<Element, StepOptions>();
@@ -19,6 +19,10 @@ export const stepOptions = new WeakMap<Element, StepOptions>();
 /** A step's story or, outside any, its document or shadow root. */
 export function ownerOf(step: Element): Node {
   return step.closest('scroll-story') ?? step.getRootNode();
+}
+
+export function hasLayout(owner: Node): boolean {
+  return (owner as Element).matches?.('[layout],[input],:has(>[slot=stage])');
 }
 
 export function stepsOf(owner: Node): ScrollStep[] {

@@ -3,11 +3,12 @@ import { matches } from '../../engine/queries.js';
 import { crossing, findScroller } from '../../engine/ranges.js';
 import { scrollToPosition, type Scroller } from '../../engine/scroller.js';
 import { snap } from '../../engine/snapping.js';
-import { countLeading, union } from '../../engine/spans.js';
+import { countLeading, type Span } from '../../engine/spans.js';
 import type { Range, Reading } from '../../engine/types.js';
 import { quote } from '../../syntax/problems.js';
 import { emit, type Behaviour } from '../base/scroll-element.js';
-import { indexSteps, stepOptions, stories } from '../scroll-step/story-link.js';
+import { adoptPageStyles } from '../base/page-styles.js';
+import { hasLayout, indexSteps, stepOptions, stories } from '../scroll-step/story-link.js';
 import type { StepOptions } from '../scroll-step/syntax.js';
 import { listenForArrows } from './arrow-keys.js';
 import { createLinkFollower, writeLink } from './deep-links.js';
@@ -45,6 +46,7 @@ export function behaveAsStory(options: StoryOptions): StoryBehaviour {
   let goal: StepOptions | undefined;
   let goalAt = 0;
 
+  const ends = (): (Span | undefined)[] => [ordered[0], ordered.at(-1)].map((step) => ranges.get(step)?.span);
   const isWheel = (): boolean => frame.matches('.wheel');
   const findOwnScroller = (): Scroller => (isWheel() ? scrollerFor(frame, 'y') : findScroller(options));
 
@@ -85,10 +87,13 @@ export function behaveAsStory(options: StoryOptions): StoryBehaviour {
     if (options.deepLinks) after('events', () => writeLink(ordered, current, isRead));
   };
   const stepChanged = (): void => after('paint', settle);
-  stories.set(story, [options, findOwnScroller, stepChanged]);
+  stories.set(story, { options, findScroller: findOwnScroller, stepChanged });
 
   return {
+    shadow: (isInline) => (isInline || hasLayout(story)) && frame,
+
     arrange() {
+      adoptPageStyles(story);
       ordered = [];
       stepChanged();
       return planRepair(story) || arrange();
@@ -97,33 +102,34 @@ export function behaveAsStory(options: StoryOptions): StoryBehaviour {
     locate() {
       const scroller = once(findOwnScroller);
       const names = new Set<string | undefined>();
-      steps = [...once(indexSteps, story).keys()].flatMap((step) => stepOptions.get(step) ?? []);
-      ranges = new Map(steps.map((step) => [step, rangeOf(step.element)]));
-      ordered = steps
-        .filter((step) => ranges.get(step))
-        .sort((a, b) => ranges.get(a)!.span[0] - ranges.get(b)!.span[0]);
-      for (const step of steps) {
+      steps = [];
+      ranges = new Map();
+      for (const element of once(indexSteps, story).keys()) {
+        const step = stepOptions.get(element);
+        if (!step) continue;
         if (step.name && names.has(step.name)) step.warn('name', 'an earlier step has the same name');
         names.add(step.name);
+        steps.push(step);
+        ranges.set(step, rangeOf(element));
       }
+      ordered = steps.filter(ranges.get, ranges).sort((a, b) => ranges.get(a)!.span[0] - ranges.get(b)!.span[0]);
       locateStage(frame.className && !matches('print') ? steps : []);
       listen(self, 'beforeprint', () => showStage(undefined, true), { capture: true });
 
-      const rests = ordered.map((step) => ranges.get(step)!.rest!);
+      const rests = (): number[] => ordered.map((step) => ranges.get(step)!.rest!);
       const seen = crossing(boxOf(isWheel() ? frame : story, scroller));
       if (options.deepLinks) followLinks(ordered);
-      if (isWheel()) listenForWheel(scroller, rests);
+      if (isWheel()) listenForWheel(scroller, rests());
       else {
-        if (options.snap)
-          snap(scroller, () => rests, frame.matches('.horizontal') ? Infinity : scroller.viewport * 1.25);
+        if (options.snap) snap(scroller, rests, frame.matches('.horizontal') ? Infinity : scroller.viewport * 1.25);
         if (options.keys) listenForArrows(story, (direction) => isInView(scroller) && move(direction));
       }
-      const spans = ordered.map((step) => ranges.get(step)!.span);
+      const [first, last] = ends();
       return {
         scroller,
         seen,
         smooth: options.smooth,
-        span: locatePin(scroller) ?? spans.reduce((a, b) => union(a, b), spans[0] ?? seen),
+        span: locatePin(scroller) ?? (first ? [first[0], last![1]] : seen),
       };
     },
 
@@ -151,8 +157,8 @@ export function behaveAsStory(options: StoryOptions): StoryBehaviour {
   /** Whether the steps are on screen, which is when the arrow keys are theirs. */
   function isInView({ element, position, viewport }: Scroller): boolean {
     const { top, bottom } = element.getBoundingClientRect();
-    const [first, last] = [ordered[0], ordered.at(-1)].map((step) => ranges.get(step)?.span ?? []);
+    const [first, last] = ends();
     const isShowing = element === document.scrollingElement || (bottom > 0 && top < innerHeight);
-    return isShowing && position > first[0] - viewport / 2 && position < last[1];
+    return isShowing && !!first && position > first[0] - viewport / 2 && position < last![1];
   }
 }

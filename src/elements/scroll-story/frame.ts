@@ -41,7 +41,6 @@ export function createFrame(options: StoryOptions): Frame {
   let pinned: Span;
   let sign = 0;
   let travelled = 0;
-  story.attachShadow({ mode: 'open' }).append(frame);
 
   const chooseClasses = ({ fitted, sideways }: Scroller): string => {
     const { layout = 'stage-right' } = options;
@@ -59,8 +58,9 @@ export function createFrame(options: StoryOptions): Frame {
     frame,
     lens,
     () => {
-      const scroller = findScroller(options);
       hasStage = watch(() => selectAll(story, STAGE_CHILDREN)).length > 0;
+      if (!story.shadowRoot) return false;
+      const scroller = findScroller(options);
       const travel = is('horizontal') ? track.scrollWidth - track.clientWidth : 0;
       const write =
         story.checkVisibility() &&

@@ -39,12 +39,11 @@ function repair(story: Element): void {
 
 /** The write that puts each step's text back into it, if the story needs that. */
 export function planRepair(story: Element): Task | false {
-  if (!isParsed()) return false;
   if (
     story.matches('p>*') &&
     selectAll(story.parentElement!.parentNode!, 'p>scroll-step').some((step) => !step.closest('scroll-story'))
   ) {
     warn(story, 'a paragraph tag, as WordPress adds, ends it early. Put a <div> round the story');
   }
-  return story.matches(`:has(>br,>p>:is(${PARTS})):has(scroll-step)`) && (() => repair(story));
+  return story.matches(`:has(>br,>p>:is(${PARTS})):has(scroll-step)`) && isParsed() && (() => repair(story));
 }
