@@ -20,7 +20,7 @@ const PRIVATE_NAMES =
   scheduleUpdate performUpdate shouldUpdate willUpdate firstUpdated updated getUpdateComplete hostConnected hostDisconnected
   hostUpdate hostUpdated converter toAttribute fromAttribute hasChanged useDefault noAccessor wrapped reflect styleSheet
   subject placed entered sent velocity edges awake stepChanged findScroller prepare seek waits timing targets shadow describe
-  restart isStill`.split(/\s+/);
+  restart isStill onScreen segments tracks`.split(/\s+/);
 
 const CORE = 'scroll-story.js';
 /** Has Chromium compile the whole script off the main thread as it arrives, instead of a function at a time on it. */
@@ -62,7 +62,7 @@ async function buildScript(file) {
     (
       await minify(code, {
         ecma: 2022,
-        compress: { passes: 3 },
+        compress: { passes: 3, unsafe_arrows: file === CORE, keep_fargs: file !== CORE },
         mangle: { properties: file === CORE && { builtins: true, regex: RegExp(`^(${PRIVATE_NAMES.join('|')})$`) } },
         format: { comments: false },
       })

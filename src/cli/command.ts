@@ -26,7 +26,7 @@ export function readArguments<Table extends Flags>(
     throw new WrongCall(unknown ? `there is no option ${unknown}${suggestion(unknown, known)}` : message);
   }
   if (parsed.positionals.length !== 1) throw new WrongCall(`give one ${input}. Put a name with spaces in quotes`);
-  return [parsed.positionals[0], parsed.values as Values<Table>];
+  return [parsed.positionals[0], parsed.values];
 }
 
 /** Parses a flag's value as the attribute of that kind would be. */

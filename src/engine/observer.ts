@@ -81,9 +81,15 @@ export function after(moment: Moment, task: Task): void {
   schedule();
 }
 
+/** The browser is about to scroll to a hash or a saved position, maybe before any frame, and needs our layout for it. */
+function measureEarly(): void {
+  if (isStale) measure();
+}
+
 /** `key` is what `rangeOf` and `release` know the subject by. A subject that comes back still owes its exit. */
 export function follow(key: object, subject: Subject): void {
   if (!known.has(key)) known.set(key, { subject, state: 'before', progress: 0, position: 0, velocity: 0 });
+  if (!trackers.size && isArriving()) document.addEventListener('DOMContentLoaded', measureEarly);
   trackers.add(known.get(key)!);
   invalidate();
 }

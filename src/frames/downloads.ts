@@ -5,11 +5,22 @@ import type { Opening } from './source.js';
 /** Browsers open six connections to an HTTP/1 host. Two stay free for urgent files, and one of those for the wanted one. */
 const MAX_IN_FLIGHT = 6;
 
+export const DAMAGED = 'the picture is damaged or cut short';
+
 export type Downloads = [
   /** The compressed files that have arrived, by URL. */
   pictures: Map<string, ImageBitmapSource | undefined>,
   want: (urgent: number[], all: boolean) => void,
 ];
+
+/** Firefox and WebKit decode as much of a JPEG or PNG as there is, so its end mark is looked for first. */
+async function checkWhole(file: Blob): Promise<Blob> {
+  const isCut = async (...parts: Blob[]): Promise<boolean> =>
+    /^(ÿØ(?!.*ÿÙ)|.PNG(?!.*IEND))/s.test(new TextDecoder('l1').decode(await new Blob(parts).arrayBuffer()));
+  // Phones append data after the mark.
+  if ((await isCut(file.slice(0, 4), file.slice(-16))) && (await isCut(file))) throw Error(DAMAGED, { cause: true });
+  return file;
+}
 
 /** Fetches a sequence's files in order of need. */
 export function createDownloads(urls: string[], framesPerFile: number, opening: Opening): Downloads {
@@ -40,7 +51,7 @@ export function createDownloads(urls: string[], framesPerFile: number, opening: 
       );
       canFetch ||= result instanceof Response;
     }
-    return result instanceof Response ? readBody(result) : result;
+    return result instanceof Response ? checkWhole(await readBody(result)) : result;
   };
 
   const download = async (file: number): Promise<void> => {

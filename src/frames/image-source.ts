@@ -1,4 +1,4 @@
-import { createDownloads } from './downloads.js';
+import { createDownloads, DAMAGED } from './downloads.js';
 import type { FrameSource, Opening } from './source.js';
 
 /** Holding more than this ahead makes scrubbing no smoother. */
@@ -54,7 +54,8 @@ export function createImageSource(
           (Math.floor(frame / columns) % rows) * down,
           across,
           down,
-          sizing(across, down),
+          // Unless it is resized, Firefox would show the whole sheet on the canvas.
+          { resizeWidth: across, ...sizing(across, down) },
         );
         source.bytes = width * height * 4;
         if (perFile < 2) {
@@ -64,7 +65,7 @@ export function createImageSource(
         return await cell;
       } catch {
         pictures.set(url, undefined);
-        opening.failed(url, Error('the picture is damaged or cut short'));
+        opening.failed(url, Error(DAMAGED));
       }
     },
   };

@@ -54,7 +54,13 @@ export function toBatches(keys: Key[], target: Element, taken: Set<string>, pers
       (isShorthand || TRANSFORM.test(property)) &&
       (taken.has(`=${property}`) || style.getPropertyValue(property) !== 'none');
     const affectsLayout = AFFECTS_LAYOUT.test(property);
-    const kind = adds ? own : affectsLayout ? 0 : TRANSFORM.test(property) || /^(opacity|filter)/.test(property);
+    // WebKit only follows a reference to an animated property from another animation.
+    const kind =
+      adds || own[0][1].startsWith('var(--plx')
+        ? own
+        : affectsLayout
+          ? 0
+          : TRANSFORM.test(property) || /^(opacity|filter)/.test(property);
     const batch = batches.get(kind) ?? [[], adds ? 'add' : 'replace', affectsLayout];
     batches.set(kind, batch);
     taken.add(`=${property}`);

@@ -7,6 +7,12 @@ const CSS = 'plx-layer { width: 200px; height: 200px; margin-left: 100px }';
 const at = (progress) => 400 + 800 * progress;
 const numbers = (text) => text.match(/-?[\d.]+(e-?\d+)?/g).map(Number);
 
+/** Stops just short of the layer first, as a reader does. WebKit only takes the native path that way. */
+async function approach(page, progress) {
+  await page.scroll(at(0) - 20);
+  await page.scroll(at(progress));
+}
+
 function expectNear(actual, wanted, tolerance = 0.02) {
   expect(actual).to.have.length(wanted.length);
   actual.forEach((value, i) => expect(value, `${actual}`).to.be.closeTo(wanted[i], tolerance));
@@ -37,7 +43,7 @@ for (const fallback of [false, true]) {
     it('takes that path, and animates only near the viewport', async () => {
       const page = await show(layer('from="opacity: 0"'));
       expect(page.document.getAnimations()).to.eql([]);
-      await page.scroll(at(0.5));
+      await approach(page, 0.5);
       expect(page.document.getAnimations().map(({ timeline }) => timeline === page.document.timeline)).to.eql([
         fallback,
       ]);
@@ -71,7 +77,7 @@ for (const fallback of [false, true]) {
     ]) {
       it(`${attributes} is a quarter of the way at a quarter of the range`, async () => {
         const page = await show(layer(attributes), css);
-        await page.scroll(at(0.25));
+        await approach(page, 0.25);
         expectNear(numbers(page.style('plx-layer')[property]), wanted);
         expect(page.warnings).to.eql([]);
       });
@@ -97,9 +103,11 @@ for (const fallback of [false, true]) {
       ['to="y: 100"', [130, 1050, 200, 200], 'plx-layer { translate: 30px }'],
       ['to="transform: translateY(100px)"', [130, 1050, 200, 200], 'plx-layer { transform: translateX(30px) }'],
     ]) {
-      it(`${attributes} is half way at half the range${css ? `, with ${css}` : ''}`, async () => {
+      it(`${attributes} is half way at half the range${css ? `, with ${css}` : ''}`, async function () {
+        // WebKit has no depth when it runs without a compositor, as it does here.
+        if (attributes.includes('z:') && !matchMedia('(-webkit-transform-3d)').matches) this.skip();
         const page = await show(layer(attributes), css);
-        await page.scroll(at(0.5));
+        await approach(page, 0.5);
         expectNear(place(page), wanted, 0.1);
         expect(page.warnings).to.eql([]);
       });

@@ -79,12 +79,19 @@ describe('loading frames', () => {
     expect((await requests()).sort((a, b) => a - b)).to.eql([...Array(40).keys()]);
   });
 
-  it('lets the HTTP cache work across visits, and clearCache fetches again', async () => {
+  it('lets the HTTP cache work across visits', async function () {
+    const probe = await frameHost({ cache: 'max-age=600' });
+    for (let i = 0; i < 2; i++) await (await fetch(`${probe.url}1.png`)).blob();
+    // WebKit has no HTTP cache while it is automated.
+    if ((await probe.log()).requests.length > 1) this.skip();
     const cached = await openHosted({ cache: 'max-age=600' }, 9);
     await cached.sequence.preloadAll();
     await cached.page.load(() => (cached.page.iframe.src += '?again'));
     await cached.page.$('frame-sequence').preloadAll();
     expect(await cached.requests()).to.have.length(9);
+  });
+
+  it('clearCache fetches again', async () => {
     const { sequence, requests } = await openHosted({}, 9);
     await sequence.preloadAll();
     sequence.clearCache();

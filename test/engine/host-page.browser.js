@@ -182,6 +182,8 @@ describe('the host page', () => {
     );
     await page.scroll(500);
     expect(page.$('h1').hidden).to.equal(true);
+    // Leaving the step brings the heading back, which moves the sequence down.
+    await page.scroll(page.max);
     await page.scroll(page.window.scrollY + page.rect('frame-sequence').top + 600);
     await until(() => page.$('frame-sequence').frame === 5);
     expect(page.opacity('plx-layer')).to.be.closeTo(0.5, 0.05);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { frameHost, gap, open, stagedStory, states } from '../support/driver.js';
+import { frameHost, gap, open, states } from '../support/driver.js';
 
 async function openRich(options) {
   const url = await frameHost();

@@ -24,7 +24,8 @@ async function webkit() {
   const port = Number(new URL(probe.origin).port);
   probe.close();
   const driver = spawn(driverPath, [`--port=${port}`, '--host=127.0.0.1'], {
-    env: { ...process.env, DISPLAY: display },
+    // With no graphics card, compositing would take 60 ms a frame.
+    env: { ...process.env, DISPLAY: display, WEBKIT_DISABLE_COMPOSITING_MODE: '1' },
     stdio: 'ignore',
   });
   process.on('exit', () => [driver, screen].forEach((child) => child.kill()));

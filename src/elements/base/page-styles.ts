@@ -13,6 +13,10 @@ const styles = css`
   :where(scroll-story, frame-sequence) > br {
     display: none;
   }
+  /* Firefox would scroll the page to keep a moving layer still. */
+  plx-layer {
+    overflow-anchor: none;
+  }
   /* What the keyboard has reached is never left hidden. */
   plx-layer:has(:focus-visible),
   plx-layer:is([target], [stagger], [stagger-total]) :is(:focus-visible, :has(:focus-visible)) {

@@ -54,13 +54,16 @@ export function behaveAsLayer(options: LayerOptions): Behaviour {
         // Out of sight there is nothing to play: a layer on a clock is simply at one end.
         return after('paint', () => player.stop(freeze ? undefined : reached ? Infinity : 0));
       }
-      const isIdle = freeze || (reached && repeat === Infinity && !within(onScreen, scroller.position));
+      const isOnScreen = within(onScreen, scroller.position);
+      const isIdle = freeze || (reached && repeat === Infinity && !isOnScreen);
       const seek = (): void => player.seek(position, isIdle ? 0 : reached ? 1 : -1);
       if (begun === madeFor) return seek();
       madeFor = begun;
       // The first track to name a property has it: the last segment begun, or else the first to come.
       const ordered = [...tracks, ...segments.slice(0, begun).reverse(), ...segments.slice(begun)];
-      after('paint', player.prepare(ordered, !(smooth || once || freeze) && scroller));
+      // In WebKit a new animation on a scroll timeline does nothing for a frame, which on screen would be a flash.
+      const wouldFlash = isOnScreen && /Apple/.test(navigator.vendor);
+      after('paint', player.prepare(ordered, !(smooth || once || freeze || wouldFlash) && scroller));
       after('paint', seek);
     },
   };

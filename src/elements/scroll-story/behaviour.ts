@@ -66,7 +66,7 @@ export function behaveAsStory(options: StoryOptions): StoryBehaviour {
   const settle = (): void => {
     const previous = index;
     const last = current;
-    const isArrival = !hasShown || reading?.arrival;
+    const isArrival = !hasShown || !reading || reading.arrival;
     current = ordered[countLeading(ordered, (step) => stateOf(step) !== 'before') - 1];
     index = steps.indexOf(current);
     showStage(current ?? ordered[0], isArrival);
