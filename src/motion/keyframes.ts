@@ -1,3 +1,5 @@
+import { restyle } from '../engine/overrides.js';
+import type { Task } from '../engine/types.js';
 import type { Key } from '../syntax/declarations.js';
 import { quantity } from '../syntax/values.js';
 import { keyframeName, SHORTHANDS, writeOut } from './shorthands.js';
@@ -40,9 +42,16 @@ function registerTwin(name: string): string {
 
 /**
  * Turns keys into as few animations as keep the compositor's properties on the compositor. It reads the target's own
- * style, so the target must have no animation of ours. `taken` holds the names and properties of earlier calls.
+ * style, so the target must have no animation of ours. `taken` holds the names and properties of earlier calls,
+ * and `overrides` gets what undoes the inline styles that custom properties need.
  */
-export function toBatches(keys: Key[], target: Element, taken: Set<string>, perspective = ''): Batch[] {
+export function toBatches(
+  keys: Key[],
+  target: Element,
+  taken: Set<string>,
+  overrides: Task[],
+  perspective = '',
+): Batch[] {
   const style = getComputedStyle(target);
   const byName = new Map<string, Key[]>();
   const batches = new Map<unknown, Batch>();
@@ -54,13 +63,7 @@ export function toBatches(keys: Key[], target: Element, taken: Set<string>, pers
       (isShorthand || TRANSFORM.test(property)) &&
       (taken.has(`=${property}`) || style.getPropertyValue(property) !== 'none');
     const affectsLayout = AFFECTS_LAYOUT.test(property);
-    // WebKit only follows a reference to an animated property from another animation.
-    const kind =
-      adds || own[0][1].startsWith('var(--plx')
-        ? own
-        : affectsLayout
-          ? 0
-          : TRANSFORM.test(property) || /^(opacity|filter)/.test(property);
+    const kind = adds ? own : affectsLayout ? 0 : TRANSFORM.test(property) || /^(opacity|filter)/.test(property);
     const batch = batches.get(kind) ?? [[], adds ? 'add' : 'replace', affectsLayout];
     batches.set(kind, batch);
     taken.add(`=${property}`);
@@ -103,7 +106,8 @@ export function toBatches(keys: Key[], target: Element, taken: Set<string>, pers
         registerTwin(`--plx${name}`),
         mapValues(full, (value) => (value === '0' ? value + unit : value)),
       );
-      add(name, withBothEnds([], `var(--plx${name})`));
+      // WebKit would not keep a reference in a keyframe up to date.
+      overrides.push(restyle(target, name, `var(--plx${name})`));
     } else add(name, own);
   }
 

@@ -31,6 +31,7 @@ export interface Player {
 
 /** Holds a layer's animations, which exist only while it is near the viewport. */
 export function createPlayer(): Player {
+  const overrides: Task[] = [];
   let playing: Playing[] = [];
   /** Whether some animation has its time set on every frame. */
   let isScrubbed = false;
@@ -45,6 +46,7 @@ export function createPlayer(): Player {
   const suspend = (all?: boolean): void => {
     readClock();
     lastRate = undefined;
+    if (all) overrides.splice(0).forEach((undo) => undo());
     playing = playing.filter(([animation, affectsLayout]) => (affectsLayout && !all) || animation.cancel());
   };
 
@@ -57,7 +59,7 @@ export function createPlayer(): Player {
       const jobs = tracks.flatMap((track) =>
         track.targets.flatMap((target, i) => {
           taken.set(target, taken.get(target) ?? new Set());
-          return toBatches(track.keys, target, taken.get(target)!, track.perspective).map(
+          return toBatches(track.keys, target, taken.get(target)!, overrides, track.perspective).map(
             (batch) => [track, target, i, batch] as const,
           );
         }),

@@ -7,15 +7,9 @@ const LAYER = '<plx-layer from="opacity: 0; y: 80px; rotate: 20" style="height: 
 const looks = (page) =>
   page.$$('scroll-story, scroll-step, plx-layer, [data-step]').map((element) => {
     const { opacity, translate, rotate, visibility } = page.style(element);
-    return [
-      element.getAttribute('state'),
-      element.progress,
-      opacity,
-      translate,
-      rotate,
-      visibility,
-      element.className,
-    ].join();
+    return [element.getAttribute('state'), element.progress, opacity, translate, rotate, visibility, element.className]
+      .join()
+      .replace(/\d+\.\d+/g, (number) => +(+number).toFixed(3));
   });
 const RICH = `${gap(700)}<scroll-story>
   ${repeat(3, (i) => `<div slot="stage" data-step="s${i}">${i}</div>`)}

@@ -76,7 +76,11 @@ for (const [name, { isServerRendered, typed }] of Object.entries({
       await page.waitForSelector('scroll-step[state]');
       await page.scroll(400);
       await expectCurrent(page, 'b');
-      assert.deepEqual(page.warnings, []);
+      // Lit announces its development build in every app that uses it.
+      assert.deepEqual(
+        page.warnings.filter((text) => !text.startsWith('Lit is in dev mode')),
+        [],
+      );
     });
 
     if (typed) {

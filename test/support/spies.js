@@ -9,7 +9,11 @@ window.spy = {
   observers: new Set(),
 };
 
-console.warn = (...parts) => spy.warnings.push(parts.join(' '));
+const { warn } = console;
+console.warn = (...parts) => {
+  spy.warnings.push(parts.join(' '));
+  warn(...parts);
+};
 addEventListener('error', ({ message }) => message && spy.errors.push(message));
 addEventListener('unhandledrejection', ({ reason }) => spy.errors.push(`unhandled: ${reason?.stack ?? reason}`));
 addEventListener('securitypolicyviolation', (event) =>

@@ -1,10 +1,4 @@
-import {
-  css,
-  ReactiveElement,
-  type CSSResultGroup,
-  type PropertyDeclaration,
-  type PropertyValues,
-} from '@lit/reactive-element';
+import { css, ReactiveElement, type CSSResultGroup, type PropertyValues } from '@lit/reactive-element';
 import { publish } from '../../engine/dom.js';
 import { follow, invalidate, release } from '../../engine/engine.js';
 import { createOptions, setOption, type Options, type Syntax } from '../../engine/options.js';
@@ -64,24 +58,21 @@ export abstract class ScrollElement extends ReactiveElement {
   #read!: (name: string) => void;
   #subject!: Subject;
 
-  /** A flag that is unset reads as `false`. */
-  protected static override getPropertyDescriptor(
-    name: PropertyKey,
-    _: unknown,
-    { type }: PropertyDeclaration,
-  ): PropertyDescriptor {
-    return {
-      configurable: true,
-      enumerable: true,
-      get(this: ScrollElement): unknown {
-        return this.#values[name] ?? (type ? false : undefined);
-      },
-      set(this: ScrollElement, value: unknown): void {
-        const old = this.#values[name];
-        this.#values[name] = value;
-        this.requestUpdate(name, old);
-      },
-    };
+  /** Replaces Lit's accessors, so that a flag that is unset reads as `false`. */
+  protected static override finalize(): void {
+    super.finalize();
+    for (const [name, { type }] of this.elementProperties) {
+      Object.defineProperty(this.prototype, name, {
+        get(this: ScrollElement): unknown {
+          return this.#values[name] ?? (type ? false : undefined);
+        },
+        set(this: ScrollElement, value: unknown): void {
+          const old = this.#values[name];
+          this.#values[name] = value;
+          this.requestUpdate(name, old);
+        },
+      });
+    }
   }
 
   /** How far through its range the element is, from 0 to 1. */

@@ -22,7 +22,7 @@ import 'scroll-story-elements';
       }
     </scroll-story>
     <plx-layer [from]="'opacity: ' + offset()" [to]="'opacity: ' + offset()" [playOnce]="true">Layer</plx-layer>
-    <frame-sequence [frames]="5" [loader]="loader" />
+    <frame-sequence src="made-##.png" [frames]="5" [loader]="loader" />
   `,
 })
 export class Story {

@@ -44,7 +44,7 @@ export function Story() {
       <plx-layer from={`opacity: ${offset}`} to={`opacity: ${offset}`} playOnce>
         Layer
       </plx-layer>
-      <frame-sequence frames={5} loader={loader} />
+      <frame-sequence src="made-##.png" frames={5} loader={loader} />
     </>
   );
 }

@@ -19,4 +19,4 @@
   {#each names as name (name)}<scroll-step {name}>{name}</scroll-step>{/each}
 </scroll-story>
 <plx-layer from="opacity: {offset}" to="opacity: {offset}" play-once>Layer</plx-layer>
-<frame-sequence frames={5} {loader}></frame-sequence>
+<frame-sequence src="made-##.png" frames={5} {loader}></frame-sequence>

@@ -26,5 +26,5 @@ const loader = () => new ImageData(4, 4);
     <scroll-step v-for="name in names" :key="name" :name="name">{{ name }}</scroll-step>
   </scroll-story>
   <plx-layer :from="`opacity: ${offset}`" :to="`opacity: ${offset}`" play-once>Layer</plx-layer>
-  <frame-sequence :frames="5" :loader.prop="loader"></frame-sequence>
+  <frame-sequence src="made-##.png" :frames="5" :loader.prop="loader"></frame-sequence>
 </template>
