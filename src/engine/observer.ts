@@ -89,7 +89,12 @@ function measureEarly(): void {
 /** `key` is what `rangeOf` and `release` know the subject by. A subject that comes back still owes its exit. */
 export function follow(key: object, subject: Subject): void {
   if (!known.has(key)) known.set(key, { subject, state: 'before', progress: 0, position: 0, velocity: 0 });
-  if (!trackers.size && isArriving()) document.addEventListener('DOMContentLoaded', measureEarly);
+  if (!trackers.size && isArriving()) {
+    document.addEventListener(
+      document.readyState === 'loading' ? 'readystatechange' : 'DOMContentLoaded',
+      measureEarly,
+    );
+  }
   trackers.add(known.get(key)!);
   invalidate();
 }
