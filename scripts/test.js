@@ -38,5 +38,5 @@ const counts = readFileSync(tallyFile, 'utf8')
 const total = (key) => counts.reduce((sum, each) => sum + each[key], 0);
 // A runner that crashes has failed, even though it counted no test.
 const failed = Math.max(total('failed'), brokenRuns);
-console.log(`\n${total('passed')} passed, ${failed} failed${total('skipped') ? `, ${total('skipped')} skipped` : ''}`);
+console.log(`\n${total('skipped')} skipped\n${total('passed')} passed, ${failed} failed`);
 process.exitCode = failed ? 1 : 0;
