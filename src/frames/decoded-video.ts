@@ -17,6 +17,8 @@ import type { VideoOpener } from './video-decoder.js';
 
 /** Decoders keep time in microseconds, and containers in other units. */
 const TOLERANCE = 1e-4;
+/** While the playhead outruns the decoder, one picture in this many stands in for the wanted one. */
+const STAND_IN_GAP = 6;
 
 /** When each picture of a track is shown, and which of them a decoder can start from. */
 interface Timetable {
@@ -48,8 +50,10 @@ class DecodedVideo implements FrameSource {
   readonly #times: number[];
   readonly #keyTimes: number[];
   readonly #failed: (error: unknown) => void;
+  readonly #canvas = new OffscreenCanvas(1, 1);
   #run?: AsyncGenerator<VideoSample, void>;
   #reached = Infinity;
+  #wanted?: number;
   #isClosed = false;
 
   constructor(
@@ -73,6 +77,7 @@ class DecodedVideo implements FrameSource {
   readonly has = (): boolean => !this.#isClosed;
 
   fetch(urgent: number[]): void {
+    [this.#wanted] = urgent;
     if (!urgent.length) this.#endRun();
   }
 
@@ -84,25 +89,24 @@ class DecodedVideo implements FrameSource {
     const time = this.#times[frame];
     const keyTime = this.#keyTimeBefore(time);
     if (!this.#run || time <= this.#reached || keyTime > this.#reached) {
-      // Going backwards, the frames just before this one are wanted next, and the run passes them anyway.
-      let first = frame;
-      for (let earlier = frame - 1; earlier >= 0 && this.#times[earlier] >= keyTime; earlier--) {
-        if (decoding.wants(earlier)) first = earlier;
-      }
       this.#endRun();
-      this.#run = this.#sink.samples(this.#times[first] + TOLERANCE);
+      this.#run = this.#sink.samples(keyTime + TOLERANCE);
     }
     const run = this.#run;
+    const wantedAtStart = this.#wanted;
     try {
       for (;;) {
         const { value: sample } = await run.next();
         if (!sample) return run === this.#run ? this.#fail(Error('the video ends early')) : undefined;
         try {
           this.#reached = sample.timestamp + TOLERANCE;
-          if (this.#reached >= time) return toBitmap(sample, decoding);
+          if (this.#reached >= time) return this.#toBitmap(sample, decoding);
           const passed = countLeading(this.#times, (each) => each <= this.#reached) - 1;
           const isFrame = this.#times[passed] > sample.timestamp - TOLERANCE;
-          if (isFrame && decoding.wants(passed)) decoding.keep(passed, toBitmap(sample, decoding));
+          const standsIn = this.#wanted !== wantedAtStart && passed % STAND_IN_GAP === 0;
+          if (isFrame && (standsIn || decoding.wants(passed))) decoding.keep(passed, this.#toBitmap(sample, decoding));
+          // The run stays open, and goes on if the frame that is wanted by now still lies on its way.
+          if (isFrame && standsIn) return undefined;
         } finally {
           sample.close();
         }
@@ -110,6 +114,17 @@ class DecodedVideo implements FrameSource {
     } catch (error) {
       return this.#fail(error);
     }
+  }
+
+  /** Drawing copies the pixels out of the decoder's small pool, and applies a phone's rotation. */
+  #toBitmap(sample: VideoSample, decoding: Decoding): ImageBitmap {
+    const { displayWidth, displayHeight } = sample;
+    const canvas = this.#canvas;
+    const width = decoding.sizing(displayWidth, displayHeight).resizeWidth ?? displayWidth;
+    const height = Math.max(1, Math.round((width * displayHeight) / displayWidth));
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    sample.drawWithFit(canvas.getContext('2d')!, { fit: 'fill' });
+    return canvas.transferToImageBitmap();
   }
 
   #fail(error: unknown): undefined {
@@ -127,15 +142,6 @@ class DecodedVideo implements FrameSource {
     this.#endRun();
     this.#input.dispose();
   }
-}
-
-/** Drawing copies the pixels out of the decoder's small pool, and applies a phone's rotation. */
-function toBitmap(sample: VideoSample, decoding: Decoding): ImageBitmap {
-  const { displayWidth, displayHeight } = sample;
-  const width = decoding.sizing(displayWidth, displayHeight).resizeWidth ?? displayWidth;
-  const canvas = new OffscreenCanvas(width, Math.max(1, Math.round((width * displayHeight) / displayWidth)));
-  sample.drawWithFit(canvas.getContext('2d')!, { fit: 'fill' });
-  return canvas.transferToImageBitmap();
 }
 
 /** Opens a video with WebCodecs. Where the codec, the container or CORS is missing, it is left to be seeked. */

@@ -60,7 +60,7 @@ export function createImageSource(
         source.bytes = width * height * 4;
         if (perFile < 2) {
           dropSheet();
-          source.lanes = 3;
+          source.lanes = 2;
         }
         return await cell;
       } catch {

@@ -4,10 +4,9 @@ import type { Decoding, FrameSource } from './source.js';
 
 /** The network is slower than the decoder, so it looks further ahead. */
 const FETCH_AHEAD = 16;
-const SCREEN_FRAME_MS = 1000 / 60;
 /** With no movement for this long, the playhead is at rest. */
-const REST_MS = 90;
-/** However slow decoding gets, it aims no more screen frames ahead than this. */
+const REST_MS = 120;
+/** However slow decoding gets, it aims no more moves ahead than this. */
 const MAX_LEAD = 8;
 /** Scaling costs main-thread time, so it is only done for a box below this share of the picture's width. */
 const WORTH_SCALING = 0.6;
@@ -36,9 +35,9 @@ export function createProjector(
   let plan: number[] = [];
   let shown = Infinity;
   let size: [number, number] | undefined;
-  let [width, velocity, movedAt, restTimer] = [0, 0, 0, 0];
-  /** How many screen frames a decode takes. */
-  let latency = 1;
+  let [width, velocity, moves, restTimer] = [0, 0, 0, 0];
+  /** How many moves of the playhead a decode takes. Unlike a time, this stays true when the screen drops frames. */
+  let latency = 2;
 
   const drop = (frame: number): void => {
     held.get(frame)?.close();
@@ -65,11 +64,11 @@ export function createProjector(
   };
 
   const decode = async (frame: number): Promise<void> => {
-    const [began, widthAtStart] = [performance.now(), width];
+    const [began, widthAtStart] = [moves, width];
     busy.add(frame);
     const bitmap = await source.decode(frame, decoding);
     busy.delete(frame);
-    latency += (Math.min(MAX_LEAD, (performance.now() - began) / SCREEN_FRAME_MS) - latency) / 4;
+    if (velocity) latency += (Math.min(MAX_LEAD, moves - began) - latency) / 4;
     if (bitmap) decoding.keep(frame, bitmap);
     if (widthAtStart && widthAtStart !== width) drop(frame);
     update();
@@ -95,21 +94,18 @@ export function createProjector(
       show((shown = best), held.get(best)!);
       held.delete(best);
     }
-    source.fetch?.([wanted, ...framesToHold(position, velocity, count, 0, FETCH_AHEAD)], all);
+    source.fetch?.([wanted, ...framesToHold(position, velocity, count, FETCH_AHEAD)], all);
 
     const room = size
       ? Math.floor(((memoryShare() - (source.bytes ?? 0)) * size[0]) / (4 * width * width * size[1])) - 1
       : 2;
     const lanes = Math.min(source.lanes, Math.max(1, room >> 1));
     const slots = Math.min(isStill ? 1 : source.ahead, Math.max(1, room - lanes));
-    // A frame that would be ready too late is not worth starting, so decoding aims past its own latency.
-    plan = framesToHold(
-      position,
-      velocity,
-      count,
-      lanes > 1 ? latency + 1 : 0,
-      lanes > 1 && velocity ? lanes + 1 : slots,
-    );
+    // Decoding aims past its own latency, and spreads evenly as many frames as it has time for.
+    plan =
+      lanes > 1 && velocity
+        ? framesToHold(position + velocity * (latency + 2), velocity * Math.max(1, latency / lanes), count, lanes)
+        : framesToHold(position, Math.sign(velocity), count, slots);
     // Until the wanted frame arrives, the nearest one that has stands in.
     if (!has(plan[0])) plan[0] = nearest(plan[0], [...Array(count).keys()].filter(has)) ?? plan[0];
 
@@ -127,15 +123,14 @@ export function createProjector(
   };
 
   return (next = cue) => {
-    const now = Number(document.timeline.currentTime);
     const moved = next.position! - (cue?.position ?? NaN);
     if (moved && !next.isStill) {
-      const latest = now - movedAt > REST_MS ? 0 : moved / (Math.round((now - movedAt) / SCREEN_FRAME_MS) || 1);
-      velocity = latest * velocity > 0 ? (latest + velocity) / 2 : latest;
-      movedAt = now;
+      // One move alone may be a jump.
+      velocity = restTimer && (moved * velocity > 0 ? (moved + velocity) / 2 : moved);
+      moves++;
       clearTimeout(restTimer);
       restTimer = self.setTimeout(() => {
-        velocity = 0;
+        velocity = restTimer = 0;
         update();
       }, REST_MS);
     }

@@ -1,15 +1,16 @@
 import { clamp } from '../engine/spans.js';
 
 /**
- * The frames worth holding, most useful first. At rest they lie round `position`. In motion they are those that the
- * next screen frames will want, starting `lead` screen frames ahead, since a decode takes that long.
- * `velocity` is in frames for each screen frame.
+ * The frames worth holding, most useful first. At rest they lie round `position`. In motion they lie ahead of it, about
+ * `velocity` frames apart, and on a grid, so that the next call names the same ones.
  */
-export function framesToHold(position: number, velocity: number, count: number, lead: number, size: number): number[] {
-  const stride = velocity && velocity / Math.min(1, Math.abs(velocity));
-  const first = position + velocity * Math.floor(lead);
+export function framesToHold(position: number, velocity: number, count: number, size: number): number[] {
+  const gap = Math.round(Math.abs(velocity)) || 1;
   const steps = [...Array(size).keys()];
-  const frames = [...steps.map((i) => first + stride * i), ...steps.flatMap((i) => [position + i, position - i])];
+  const frames = [
+    ...steps.map((i) => (Math.round(position / gap) + Math.sign(velocity) * i) * gap),
+    ...steps.flatMap((i) => [position + i, position - i]),
+  ];
   return [...new Set(frames.map((frame) => clamp(Math.round(frame), 0, count - 1)))].slice(0, size);
 }
 

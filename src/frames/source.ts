@@ -18,7 +18,7 @@ export interface FrameSource {
   bytes?: number;
   /** Whether the frame can be decoded now. */
   has(frame: number): unknown;
-  /** Resolves to nothing when the frame turns out to be unusable, which the source reports itself. */
+  /** Resolves to nothing when the frame is no longer wanted, or is unusable, which the source reports itself. */
   decode(frame: number, decoding: Decoding): Promise<ImageBitmap | void>;
   /** Fetches the `urgent` frames in that order and then, if `all`, the rest. */
   fetch?(urgent: number[], all: boolean): void;

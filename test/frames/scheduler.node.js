@@ -16,8 +16,12 @@ test('coarse to fine names each frame once', () => {
 });
 
 test('the frames to hold follow direction and velocity', () => {
-  assert.deepEqual(framesToHold(50, 0, 100, 2, 5), [50, 51, 49, 52, 48]);
-  assert.deepEqual(framesToHold(50, 3, 100, 1, 4), [53, 56, 59, 62]);
-  assert.deepEqual(framesToHold(50, -0.2, 100, 0, 4), [50, 49, 48, 47]);
-  assert.deepEqual(framesToHold(98, 5, 100, 1, 3), [99, 98, 97]);
+  assert.deepEqual(framesToHold(50, 0, 100, 5), [50, 51, 49, 52, 48]);
+  assert.deepEqual(framesToHold(51, 3, 100, 4), [51, 54, 57, 60]);
+  assert.deepEqual(framesToHold(50, -0.2, 100, 4), [50, 49, 48, 47]);
+  assert.deepEqual(framesToHold(98, 5, 100, 3), [99, 98, 97]);
+});
+
+test('a playhead that moves on keeps naming the frames that are being decoded', () => {
+  assert.deepEqual(framesToHold(52, 3.2, 100, 4), framesToHold(51, 2.8, 100, 4));
 });
