@@ -28,6 +28,7 @@ function copyFiles(folder, names) {
 
 rmSync(inProject('site'), { recursive: true, force: true });
 cpSync(await drawnArt(), inProject('site/art'), { recursive: true });
+cpSync(inProject('demo/data'), inProject('site/data'), { recursive: true });
 copyFiles('dist', /^scroll-story/);
 copyFiles('demo', /\.(html|css)$|^gallery\.js$/);
 for (const peer of PEERS) cpSync(inProject('node_modules', peer), inProject('site', peer.split('/').at(-1)));

@@ -23,6 +23,8 @@ const PRIVATE_NAMES =
   restart isStill onScreen segments tracks`.split(/\s+/);
 
 const CORE = 'scroll-story.js';
+/** It only imports the other scripts' entries, which the package does not list as having side effects. */
+const ALL = 'scroll-story.all.js';
 /** Has Chromium compile the whole script off the main thread as it arrives, instead of a function at a time on it. */
 const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
 
@@ -51,7 +53,7 @@ function credits(moduleIds) {
 async function buildScript(file) {
   const bundle = await rollup({
     input: inProject('dist/lib/bundles', file),
-    plugins: [nodeResolve({ browser: true }), minifyStyles],
+    plugins: [nodeResolve({ browser: true, ignoreSideEffectsForRoot: file === ALL }), minifyStyles],
     context: '(void 0)',
     onwarn: (warning, report) => warning.code === 'CIRCULAR_DEPENDENCY' || report(warning),
   });

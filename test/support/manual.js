@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { inProject } from '../../scripts/project.js';
-import { CORE, gap, open } from './driver.js';
+import { ALL, gap, open } from './driver.js';
 
 export const MANUAL = [
   'README.md',
@@ -19,7 +19,7 @@ export const snippets = MANUAL.flatMap((file) =>
 
 /** Scrolls through a snippet, which may use the demo's pictures, and describes what its elements hold. */
 export async function playSnippet(html) {
-  const page = await open(gap(600) + html + gap(900), { head: `<base href="/site/">${CORE}` });
+  const page = await open(gap(600) + html + gap(900), { head: `<base href="/site/">${ALL}` });
   const height = await page.evaluate(() => document.documentElement.scrollHeight);
   for (let top = 600; top < height + 900; top += 900) await page.scroll(top);
   assert.deepEqual(page.warnings, []);

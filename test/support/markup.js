@@ -1,5 +1,10 @@
 export const CORE = '<script src="/dist/scroll-story.js"></script>';
 
+/** The core script and an add-on, which comes first so that it has to wait for the core. */
+export const withAddOn = (name) => `<script src="/dist/scroll-story.${name}.js"></script>${CORE}`;
+
+export const ALL = '<script src="/dist/scroll-story.all.js"></script>';
+
 /** A whole test page. It has no scrollbars that take room, so that sizes are the same in every browser. */
 export function pageOf(body, { head = CORE, css = '', attributes = '', fallback = false, bare = false } = {}) {
   const style = bare ? '' : `<style>* { scrollbar-width: none } body { margin: 0 } ${css}</style>`;

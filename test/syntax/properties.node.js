@@ -11,8 +11,8 @@ import { parseEnd, parseStart } from '../../dist/lib/syntax/position.js';
 import { clean } from '../../dist/lib/syntax/text.js';
 import * as timing from '../../dist/lib/syntax/timing.js';
 import * as values from '../../dist/lib/syntax/values.js';
+import { check } from '../support/properties.js';
 
-const check = (...parts) => fc.assert(fc.property(...parts), { seed: 1, numRuns: 400 });
 const read = (parser, text) => parser(clean(text), assert.fail, 0);
 
 const TOKENS = [
@@ -180,4 +180,9 @@ test('every named easing runs from 0 to 1, in each spelling', () => {
       );
     }
   }
+});
+
+test('one stray byte does not spoil the accents of a UTF-8 file', () => {
+  assert.equal(decodeText(Buffer.concat([Buffer.from('Gâsä '), Buffer.from([0xeb])])), 'Gâsä \ufffd');
+  assert.equal(decodeText(Buffer.from('Tr\xe4ume \x84gro\xdf\x93', 'latin1')), 'Träume „groß“');
 });

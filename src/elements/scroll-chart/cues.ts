@@ -1,0 +1,40 @@
+// What a chart lights at each step of its story.
+import type { Chart } from '../../charts/chart.js';
+import { knownNames, readFocus, usualFocus, type Focus } from '../../charts/focus.js';
+import { warn, watch } from '../../engine/engine.js';
+import { quote, suggestion } from '../../syntax/problems.js';
+import { clean, words } from '../../syntax/text.js';
+import { placeHostSteps, type PlacedStep } from '../base/placed-steps.js';
+import type { ChartOptions } from './syntax.js';
+
+const MOST_SUGGESTED_FROM = 500;
+const known = new WeakMap<Chart, Set<string>>();
+
+/** The steps during which the chart shows: those in its `data-step`, or else all. */
+export function ownSteps(element: Element): PlacedStep[] {
+  const cue = clean(watch(() => element.closest('[data-step]')?.getAttribute('data-step')) ?? '');
+  const names = [cue, ...words(cue)];
+  return placeHostSteps(element).filter(
+    ({ name, number }) => !cue || names.includes(name) || names.includes(`${number}`),
+  );
+}
+
+/** Checks every `highlight` at once, and returns the focus for a step's index, or for none. */
+export function readCues(options: ChartOptions, chart: Chart, steps: PlacedStep[]): (index?: number) => Focus {
+  const read = (owner: Element, text = ''): [Focus] | undefined => {
+    if (!text) return undefined;
+    if (!known.has(chart)) known.set(chart, knownNames(chart));
+    const names = known.get(chart)!;
+    const [focus, unknown] = readFocus(text, names);
+    const hint = (name: string): string => suggestion(name, names.size < MOST_SUGGESTED_FROM ? [...names] : []);
+    const listed = unknown.slice(0, 5).map((name) => quote(name) + hint(name));
+    if (listed.length) warn(owner, `the chart has no category or series ${listed.join(', ')}`, 'highlight', text);
+    return focus?.size !== 0 ? [focus] : chart.type === 'bar' ? [undefined] : undefined;
+  };
+  const own = read(options.element, options.highlight);
+  const given = steps.map(({ element }) => read(element, clean(watch(() => element.getAttribute('highlight')) ?? '')));
+  return (index) => {
+    if (index === undefined) return own?.[0];
+    return (given[index] ?? own ?? [usualFocus(chart, index, steps.length)])[0];
+  };
+}

@@ -1,0 +1,6 @@
+import { define } from '../base/define.js';
+import { ScrollText } from './scroll-text.js';
+
+define('scroll-text', ScrollText);
+
+export { ScrollText };
