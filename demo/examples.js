@@ -1,7 +1,7 @@
 // Each file in examples/ is the HTML that a reader would paste. Its first line is `<!-- Group | Title | Summary -->`.
 import { readdirSync, readFileSync } from 'node:fs';
 
-const GROUPS = ['Stories', 'Layers', 'Sequences', 'Widgets', 'Charts and scenes', 'With other libraries'];
+const GROUPS = ['Stories', 'Layers', 'Sequences', 'Widgets', 'Charts and scenes', 'Markdown', 'With other libraries'];
 const folder = new URL('examples/', import.meta.url);
 
 export const examples = readdirSync(folder)
@@ -10,5 +10,23 @@ export const examples = readdirSync(folder)
     const [, header, source] = /^<!-- (.*) -->\n(.*)/s.exec(readFileSync(new URL(file, folder), 'utf8'));
     const [group, title, summary] = header.split(' | ');
     return { file, group, title, summary, source: source.trim() };
-  })
-  .sort((a, b) => GROUPS.indexOf(a.group) - GROUPS.indexOf(b.group));
+  });
+
+/** Each file in stories/ is made into a page by `scroll-story build`. */
+export const stories = [
+  ['markdown-first', 'Markdown first', 'Each section opens with its settings, and steps are written between :: marks.'],
+  ['yaml-first', 'YAML first', 'Each heading opens a section, and its steps are a list.'],
+  [
+    'animation-table',
+    'Figures and an animation table',
+    'Plain Markdown, with a table that says what happens on each page.',
+  ],
+].map(([name, title, summary]) => ({
+  file: `${name}.html`,
+  group: 'Markdown',
+  title,
+  summary,
+  source: readFileSync(new URL(`stories/${name}.md`, import.meta.url), 'utf8').trim(),
+}));
+
+export const exhibits = [...stories, ...examples].sort((a, b) => GROUPS.indexOf(a.group) - GROUPS.indexOf(b.group));

@@ -1,5 +1,5 @@
 // The pages that are made from the examples: one for each, and the gallery of all.
-import { examples } from './examples.js';
+import { exhibits } from './examples.js';
 
 const escape = (text) => text.replace(/[&<>"]/g, (letter) => `&#${letter.charCodeAt(0)};`);
 
@@ -36,12 +36,12 @@ function entry({ file, title, summary, source }) {
 <h3><a href="${file}">${escape(title)}</a></h3>
 <p>${escape(summary)}</p>
 <iframe src="${file}" title="${escape(title)}" loading="lazy"></iframe>
-<div class="source"><button type="button" aria-label="Copy the HTML of ${escape(title)}">Copy</button><pre tabindex="0"><code>${escape(source)}</code></pre></div>
+<div class="source"><button type="button" aria-label="Copy the source of ${escape(title)}">Copy</button><pre tabindex="0"><code>${escape(source)}</code></pre></div>
 </article>`;
 }
 
 export function galleryPage() {
-  const groups = [...new Set(examples.map(({ group }) => group))];
+  const groups = [...new Set(exhibits.map(({ group }) => group))];
   const id = (group) => group.toLowerCase().replaceAll(' ', '-');
   return page(
     'Examples',
@@ -53,7 +53,7 @@ export function galleryPage() {
 ${groups
   .map(
     (name) =>
-      `<h2 id="${id(name)}">${name}</h2>\n${examples
+      `<h2 id="${id(name)}">${name}</h2>\n${exhibits
         .filter(({ group }) => group === name)
         .map(entry)
         .join('\n')}`,

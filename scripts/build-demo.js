@@ -2,9 +2,9 @@
 import { createHash } from 'node:crypto';
 import { cpSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { writeArt } from '../demo/art/index.js';
-import { examples } from '../demo/examples.js';
+import { examples, stories } from '../demo/examples.js';
 import { examplePage, galleryPage } from '../demo/pages.js';
-import { inProject } from './project.js';
+import { inProject, runNode } from './project.js';
 
 const PEERS = ['lenis/dist/lenis.min.js', 'gsap/dist/gsap.min.js'];
 
@@ -33,4 +33,6 @@ copyFiles('dist', /^scroll-story/);
 copyFiles('demo', /\.(html|css)$|^gallery\.js$/);
 for (const peer of PEERS) cpSync(inProject('node_modules', peer), inProject('site', peer.split('/').at(-1)));
 for (const example of examples) writeFileSync(inProject('site', example.file), examplePage(example));
+copyFiles('demo/stories', /\.md$/);
+for (const { file } of stories) runNode('dist/lib/cli/main.js', 'build', `site/${file.replace('.html', '.md')}`);
 writeFileSync(inProject('site/gallery.html'), galleryPage());

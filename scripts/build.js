@@ -1,7 +1,9 @@
 // Writes dist/: modules and types for bundlers in lib/, and one classic script for each file in src/bundles.
+import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { transformSync } from 'esbuild';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { minifySync } from 'oxc-minify';
 import { rollup } from 'rollup';
 import { minify } from 'terser';
@@ -23,7 +25,7 @@ const PRIVATE_NAMES =
   restart isStill onScreen segments tracks`.split(/\s+/);
 
 const CORE = 'scroll-story.js';
-/** It only imports the other scripts' entries, which the package does not list as having side effects. */
+/** It imports the other scripts' entries, which the package does not list as having side effects. */
 const ALL = 'scroll-story.all.js';
 /** Has Chromium compile the whole script off the main thread as it arrives, instead of a function at a time on it. */
 const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
@@ -37,6 +39,12 @@ const minifyStyles = {
           /\bcss ?`([^`]*)`/g,
           (_, text) => `css\`${transformSync(text, { loader: 'css', minify: true }).code.trim()}\``,
         ),
+};
+
+/** A CommonJS plugin requires markdown-it, which would bring in a second copy of it. */
+const oneMarkdownIt = {
+  name: 'one-markdown-it',
+  resolveId: (id) => (id === 'markdown-it' ? fileURLToPath(import.meta.resolve(id)) : null),
 };
 
 /** The name and licence of each package that a script contains. */
@@ -53,7 +61,12 @@ function credits(moduleIds) {
 async function buildScript(file) {
   const bundle = await rollup({
     input: inProject('dist/lib/bundles', file),
-    plugins: [nodeResolve({ browser: true, ignoreSideEffectsForRoot: file === ALL }), minifyStyles],
+    plugins: [
+      oneMarkdownIt,
+      nodeResolve({ browser: true, ignoreSideEffectsForRoot: file === ALL }),
+      commonjs({ include: /markdown-it-attrs/, requireReturnsDefault: true }),
+      minifyStyles,
+    ],
     context: '(void 0)',
     onwarn: (warning, report) => warning.code === 'CIRCULAR_DEPENDENCY' || report(warning),
   });

@@ -8,7 +8,7 @@ const BUDGETS = {
   'scroll-story.widgets.js': 18_000,
   'scroll-story.chart.js': 45_000,
   'scroll-story.scene.js': 24_000,
-  'scroll-story.all.js': 170_000,
+  'scroll-story.all.js': 260_000,
   'scroll-story.video.js': 78_000,
   'scroll-story.css': 1_000,
 };

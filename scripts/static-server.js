@@ -1,49 +1,21 @@
-import { createReadStream, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { extname, join } from 'node:path';
+import { join } from 'node:path';
+import { sendFile } from '../dist/lib/cli/build/send-file.js';
 
-const TYPES = {
-  '.html': 'text/html; charset=utf-8',
-  '.js': 'text/javascript',
-  '.mjs': 'text/javascript',
-  '.css': 'text/css',
-  '.json': 'application/json',
-  '.svg': 'image/svg+xml',
-  '.png': 'image/png',
-  '.jpg': 'image/jpeg',
-  '.webp': 'image/webp',
-  '.webm': 'video/webm',
-  '.mp4': 'video/mp4',
-};
-
-export function typeOf(path) {
-  return TYPES[extname(path)] ?? 'text/plain; charset=utf-8';
-}
-
-/** A request handler for the files in a folder, with the range requests that video needs. */
+/** A request handler for the files in a folder. */
 export function serveFolder(folder) {
   return (request, response) => {
-    let path, size;
+    let path;
     try {
       // Joining to `/` first keeps `..` from leaving the folder.
       const { pathname } = new URL(request.url, 'http://localhost');
       path = join(folder, join('/', decodeURIComponent(pathname)), pathname.endsWith('/') ? 'index.html' : '');
-      const stats = statSync(path);
-      if (stats.isDirectory()) return response.writeHead(301, { location: `${pathname}/` }).end();
-      ({ size } = stats);
+      if (statSync(path).isDirectory()) return response.writeHead(301, { location: `${pathname}/` }).end();
     } catch {
-      return response.writeHead(404).end('Not found');
+      path = undefined;
     }
-    const range = /^bytes=(\d+)-(\d*)$/.exec(request.headers.range ?? '');
-    const [start, end] = range ? [+range[1], Math.min(size - 1, +(range[2] || Infinity))] : [0, size - 1];
-    if (start > end) return response.writeHead(size ? 416 : 200).end();
-    response.writeHead(range ? 206 : 200, {
-      'content-type': typeOf(path),
-      'content-length': end - start + 1,
-      'accept-ranges': 'bytes',
-      ...(range && { 'content-range': `bytes ${start}-${end}/${size}` }),
-    });
-    createReadStream(path, { start, end }).pipe(response);
+    sendFile(request, response, path);
   };
 }
 

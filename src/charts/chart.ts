@@ -40,6 +40,9 @@ export interface Chart {
   /** The series or colours. There is one with no name when the data has none. */
   groups: string[];
   points: Point[];
+  /** The columns that are drawn, and their names as `x` and `y` would give them. */
+  columns: Column[];
+  fields: Pick<ChartSettings, 'x' | 'y'>;
   /** For the reader: what has no value, and the data's own footnotes. */
   notes: string[];
   /** For the author: what could not be read. */
@@ -98,7 +101,19 @@ export function buildChart(table: Table, settings: ChartSettings): Chart {
   if (type === 'unit') {
     const points = table.rows.map((_, row) => ({ x: row, y: 0, group: grouping.values[row] ?? 0 }));
     const x = { ...NO_AXIS, name: grouping.name };
-    return { type, settings, x, y: NO_AXIS, groups: grouping.categories, points, notes: table.notes, problems };
+    const columns = [groupName ? grouping : read(0, 'category')];
+    return {
+      type,
+      settings,
+      x,
+      y: NO_AXIS,
+      groups: grouping.categories,
+      points,
+      columns,
+      fields: {},
+      notes: table.notes,
+      problems,
+    };
   }
 
   const [xIndex, yIndices] = chooseColumns(table, settings, groupIndex);
@@ -131,6 +146,8 @@ export function buildChart(table: Table, settings: ChartSettings): Chart {
     x: { ...x, format },
     y: { ...y, format: formatOf(y, language, unit) },
     groups,
+    columns: [x, ...ys, ...(groupName && groupIndex !== xIndex ? [grouping] : [])],
+    fields: { x: x.name, y: ys.map(({ name }) => name).join(', ') },
     points: type === 'bar' ? sumBars(placed, x, settings.sort) : placed,
     notes: [...noteMissing(missing), ...table.notes],
     problems,

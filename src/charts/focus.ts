@@ -1,5 +1,6 @@
 // Which of a chart's marks are lit.
 import { foldName } from '../syntax/file-text.js';
+import { quote, suggestion } from '../syntax/problems.js';
 import type { Chart, Point } from './chart.js';
 
 /** The folded names that are lit, or nothing when all are. */
@@ -7,6 +8,7 @@ export type Focus = Set<string> | undefined;
 
 /** A name in a list may itself hold this many commas, as in `Korea, South`. */
 const MOST_COMMAS = 3;
+const MOST_SUGGESTED_FROM = 500;
 
 const keyOf = (name: string): string => foldName(name).replace(/ ?, ?/g, ',');
 
@@ -35,6 +37,14 @@ export function readFocus(text: string, known: Set<string>): [focus: Focus, unkn
     at += length;
   }
   return [focus, unknown];
+}
+
+export function describeUnknown(unknown: string[], known: Set<string>): string {
+  const names = known.size < MOST_SUGGESTED_FROM ? [...known] : [];
+  return `the chart has no category or series ${unknown
+    .slice(0, 5)
+    .map((name) => quote(name) + suggestion(name, names))
+    .join(', ')}`;
 }
 
 /** What step `index` of `count` lights when it does not say: its share of the bars, or the series in its place. */

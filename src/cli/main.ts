@@ -1,10 +1,14 @@
 #!/usr/bin/env node
 import { suggestion } from '../syntax/problems.js';
+import { buildCommand } from './build/command.js';
 import type { Command } from './command.js';
 import { BadInput, causeOf, WrongCall } from './failures.js';
 import { framesCommand } from './frames/command.js';
 
-const COMMANDS = new Map<string, Command>([['frames', framesCommand]]);
+const COMMANDS = new Map<string, Command>([
+  ['build', buildCommand],
+  ['frames', framesCommand],
+]);
 
 async function main([name = '', ...args]: string[]): Promise<void> {
   const command = COMMANDS.get(name);

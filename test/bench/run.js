@@ -2,7 +2,7 @@
 import { cpus } from 'node:os';
 import { RUNS, server, withTab } from './harness.js';
 
-const SUITES = ['layers', 'steps', 'frames', 'video', 'charts'];
+const SUITES = ['layers', 'steps', 'frames', 'video', 'charts', 'build'];
 const asked = process.argv.length > 2 ? process.argv.slice(2) : SUITES;
 
 try {

@@ -47,9 +47,13 @@ test('every entry imports in plain Node', () => {
   );
 });
 
+const CORE_TAGS = ['frame-sequence', 'plx-layer', 'scroll-step', 'scroll-story'];
+/** `scroll-markdown` brings the tags that a story is made of. */
+const MARKDOWN_TAGS = [...CORE_TAGS, 'markdy-scene', 'scroll-chart', 'scroll-markdown'].sort();
+
 for (const [entry, wanted] of [
-  ['', ['frame-sequence', 'plx-layer', 'scroll-step', 'scroll-story']],
-  ...tags.map((tag) => [`/${tag}`, [tag]]),
+  ['', CORE_TAGS],
+  ...tags.map((tag) => [`/${tag}`, tag === 'scroll-markdown' ? MARKDOWN_TAGS : [tag]]),
 ]) {
   test(`a bundle of "${name}${entry}" registers ${wanted.join(', ')} and holds no other tag`, async () => {
     const code = bundle(`import '${name}${entry}'`);

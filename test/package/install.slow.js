@@ -5,6 +5,7 @@ import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { inProject, root } from '../../scripts/project.js';
 import { scratchFolder, succeed } from '../support/commands.js';
+import { visit } from '../support/driver.js';
 import { expectFirstExampleWorks, writeFirstExample } from '../support/first-example.js';
 import { install, pack } from '../support/tarball.js';
 
@@ -34,5 +35,10 @@ for (const [name, source] of [
       succeed(folder, 'npx', '--no', 'scroll-story', 'frames', 'turn', '-o', 'out', '--count', '3'),
       /Wrote 3 frames/,
     );
+    writeFileSync(join(folder, 'story.md'), '# A story\n::step{image="spring.jpg"}\nThaw.\n::');
+    succeed(folder, 'npx', '--no', '--', 'scroll-story', 'build', 'story.md', '-o', 'site/index.html');
+    const page = await visit(pathToFileURL(join(folder, 'site/index.html')).href);
+    await page.$eval('scroll-step', (step) => step.scrollIntoView({ block: 'center' }));
+    await page.waitForSelector('scroll-step[state=active]');
   });
 }

@@ -31,6 +31,7 @@ for (const tag of [
   'scroll-compare',
   'scroll-chart',
   'markdy-scene',
+  'scroll-markdown',
 ]) {
   for (const phase of ['enter', 'exit', 'progress', 'change', 'frame', 'load', 'error']) {
     document.addEventListener(`${tag}-${phase}`, (event) => {

@@ -1,13 +1,11 @@
 // What a chart lights at each step of its story.
 import type { Chart } from '../../charts/chart.js';
-import { knownNames, readFocus, usualFocus, type Focus } from '../../charts/focus.js';
+import { describeUnknown, knownNames, readFocus, usualFocus, type Focus } from '../../charts/focus.js';
 import { warn, watch } from '../../engine/engine.js';
-import { quote, suggestion } from '../../syntax/problems.js';
 import { clean, words } from '../../syntax/text.js';
 import { placeHostSteps, type PlacedStep } from '../base/placed-steps.js';
 import type { ChartOptions } from './syntax.js';
 
-const MOST_SUGGESTED_FROM = 500;
 const known = new WeakMap<Chart, Set<string>>();
 
 /** The steps during which the chart shows: those in its `data-step`, or else all. */
@@ -26,9 +24,7 @@ export function readCues(options: ChartOptions, chart: Chart, steps: PlacedStep[
     if (!known.has(chart)) known.set(chart, knownNames(chart));
     const names = known.get(chart)!;
     const [focus, unknown] = readFocus(text, names);
-    const hint = (name: string): string => suggestion(name, names.size < MOST_SUGGESTED_FROM ? [...names] : []);
-    const listed = unknown.slice(0, 5).map((name) => quote(name) + hint(name));
-    if (listed.length) warn(owner, `the chart has no category or series ${listed.join(', ')}`, 'highlight', text);
+    if (unknown.length) warn(owner, describeUnknown(unknown, names), 'highlight', text);
     return focus?.size !== 0 ? [focus] : chart.type === 'bar' ? [undefined] : undefined;
   };
   const own = read(options.element, options.highlight);

@@ -139,6 +139,9 @@ export const styles = [
       border-radius: 50%;
     }
     .drawn ::slotted(table) {
+      display: none !important;
+    }
+    .spoken-table ::slotted(table) {
       position: absolute !important;
       display: block !important;
       width: 1px !important;

@@ -23,6 +23,7 @@ export interface ChartView {
 
 const DRAW = { bar: drawBars, line: drawLines, scatter: drawScatter, unit: drawUnits };
 const MOST_SPOKEN_ROWS = 200;
+const MOST_OWN_ROWS = 2000;
 const MOST_LEGEND_KEYS = 24;
 /** More marks than this change at once, since a transition on each would stall the page. */
 const MOST_ANIMATED = 1000;
@@ -68,11 +69,13 @@ export function createView(): ChartView {
 
     describe(loaded, title, hasLegend) {
       const chart = loaded?.chart;
-      frame.className = chart ? `drawn ${chart.type}` : loaded ? 'failed' : '';
+      // Laying out a long table, even out of sight, would cost more than the chart.
+      const speaksOwn = !!loaded?.table && loaded.table.rows.length <= MOST_OWN_ROWS;
+      frame.className = chart ? `drawn ${chart.type}${speaksOwn ? ' spoken-table' : ''}` : loaded ? 'failed' : '';
       heading.textContent = title;
       legend.replaceChildren(...(hasLegend ? legendKeys(chart!) : []));
       notes.textContent = chart?.notes.join('\n') ?? '';
-      spoken.replaceChildren(...(chart && !loaded.table ? [spokenTable(readoutOf(chart))] : []));
+      spoken.replaceChildren(...(chart && !speaksOwn ? [spokenTable(readoutOf(chart))] : []));
       plot.setAttribute('aria-label', title || [chart?.y.name, chart?.x.name].filter(Boolean).join(', ') || 'Chart');
       plot.setAttribute('aria-roledescription', `${chart?.type ?? ''} chart`.trim());
       if (!chart) svg.replaceChildren();
