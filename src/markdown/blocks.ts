@@ -110,7 +110,8 @@ export function readPieces(text: string, firstLine: number, reader: Reader, isMa
         return { type: 'heading', level: +tag[1], html, text: plainText(inline.children).trim(), attributes, line };
       }
       case 'directive_open': {
-        const setting = (meta as Setting | null) ?? { line };
+        const written = [...((meta as Setting | null)?.map ?? [])];
+        const setting = { line, map: new Map(written.map(([key, value]) => [key, { ...value, line }])) };
         const blocks = asBlocks([...topLevel(group.slice(1, -1))].flatMap(read));
         if (info === 'vis') return [{ type: 'vis', setting }, ...blocks];
         return info === 'step' ? readStep(setting, blocks, log) : { type: 'annotation', blocks };

@@ -22,7 +22,7 @@ function completeAttributeLists({ tokens }: StateCore): void {
 export function getDialect(): MarkdownIt {
   if (dialect) return dialect;
   dialect = markdownIt({ html: true }).use(abbreviations).use(definitionLists).use(footnotes);
-  attributeLists(dialect as never, { leftDelimiter: '{:', allowedAttributes: [/^(?!on)[a-z][\w-]*$/i] });
+  attributeLists(dialect, { leftDelimiter: '{:', allowedAttributes: [/^(?!on)[a-z][\w-]*$/i] });
   dialect.core.ruler.before('inline', 'attribute_lists', completeAttributeLists);
   const { ruler } = dialect.block;
   ruler.before('table', 'settings', settingsRule);

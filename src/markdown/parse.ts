@@ -8,6 +8,7 @@ import { createLog, type Log } from './log.js';
 import type { Heading, Problem, Prose, Section, Story } from './model.js';
 import { readSection, slugOf, type Draft } from './sections.js';
 import { createAllowance, readYaml, type Setting } from './settings.js';
+import { checkEncoding, mendMarks } from './typing.js';
 
 type ReadYaml = (text: string, line: number) => Setting;
 
@@ -84,7 +85,9 @@ export function parseStory(source: string): Story {
   const text = log.attempt(1, () => plainText(source, MAX_STORY_BYTES, 'a story file')) ?? '';
   if (text.includes('\0')) log.error(1, 'this is not a text file. Save the story as plain text');
   else if (!text.trim() && !problems.length) log.error(1, 'the story is empty');
-  const [yaml, yamlLine, rest, restLine] = splitFrontMatter(text, log);
+  checkEncoding(text, log);
+  const [yaml, yamlLine, written, restLine] = splitFrontMatter(text, log);
+  const rest = mendMarks(written);
   const front = read(yaml ?? '', yamlLine);
   const hasOwnTitle = /^ {0,3}# /m.test(rest);
   const reader: Reader = { log, figureHeight: yaml === undefined ? USUAL_FIGURE_HEIGHT : undefined };

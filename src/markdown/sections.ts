@@ -49,6 +49,7 @@ function readCopy(setting: Setting, reader: Reader): Block[] {
 
 export function slugOf(title: string): string {
   return title
+    .normalize()
     .toLowerCase()
     .replace(/[^a-z\d]+/g, '-')
     .replace(/^-|-$/g, '');

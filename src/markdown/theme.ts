@@ -27,6 +27,7 @@ export const LAYOUT_STYLES = `
   .story > .story-hero { box-sizing: border-box; display: flex; flex-direction: column; justify-content: center; min-height: 92vh; text-align: center; }
   .story > .story-hero::after { content: '↓'; content: '↓' / ''; margin-top: 2rem; font-size: 1.5rem; }
   .story-animation[state] { position: relative; }
+  .story-animation[state]::after { content: ''; position: absolute; top: 100%; width: 1px; height: 100vh; }
   .story-animation[state] :is(plx-layer, img) { display: block; width: 100%; height: 100%; object-fit: var(--story-fit, contain); }
   .story-animation[state] > .story-card { position: absolute; z-index: 1; top: var(--top); left: var(--left); width: var(--width); max-width: none; margin: 0; }
   .story-animation[state] > .story-centred { left: 50%; width: min(800px, 90%); translate: -50% calc(50vh - 50%); }
@@ -37,6 +38,7 @@ export const LAYOUT_STYLES = `
 }
 @media print {
   .story-chrome { display: none; }
+  .story-ruled > section:not(:last-child)::after { margin-block: 1rem 0; }
   .story scroll-story { width: min(100% - 2.5rem, var(--_column)); margin: auto; }
 }
 `;
@@ -58,7 +60,7 @@ h1, .story-hero h2 { margin-top: 0.4em; font-size: clamp(2.25rem, 1.25rem + 4.5v
 h2 { font-size: clamp(1.55rem, 1.25rem + 1.3vw, 2.2rem); }
 section > h2:first-child { margin-top: 0.4em; }
 .story > :first-child:not(.story-hero) { padding-top: 10vh; }
-.story > .story-hero > :is(h1, h2) { --_column: 54rem; }
+@media screen { .story > .story-hero > :is(h1, h2) { --_column: 54rem; } }
 .story-kicker { color: var(--story-accent); font: 600 0.9rem var(--story-sans); letter-spacing: 0.12em; text-transform: uppercase; }
 .story-number { color: var(--story-accent); }
 .story-dek { margin-top: 0.3em; color: var(--story-quiet); font-size: 1.2em; line-height: 1.4; }

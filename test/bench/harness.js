@@ -99,6 +99,8 @@ export async function withTab(use) {
   }
 }
 
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
 /** The median of each figure for each contender. They take turns, so that a slow minute hits all alike. */
 export async function compare(contenders, measure, runs = RUNS) {
   const results = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
@@ -106,11 +108,10 @@ export async function compare(contenders, measure, runs = RUNS) {
     for (const [name, contender] of Object.entries(contenders))
       results[name].push(await withTab((tab) => measure(tab, contender, name)));
   }
-  const median = (all, key) => all.map((each) => each[key]).sort((a, b) => a - b)[all.length >> 1];
   return Object.fromEntries(
     Object.entries(results).map(([name, all]) => [
       name,
-      Object.fromEntries(Object.keys(all[0]).map((key) => [key, median(all, key)])),
+      Object.fromEntries(Object.keys(all[0]).map((key) => [key, median(all.map((each) => each[key]))])),
     ]),
   );
 }

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { gap, repeat } from '../support/markup.js';
-import { compare, OURS, script } from './harness.js';
+import { compare, OURS, RUNS, script } from './harness.js';
 import { ratio, table, target } from './report.js';
 
 const steps = (tag, count) =>
@@ -29,8 +29,12 @@ const measure = (count) => async (tab, build, name) => {
 
 export async function run() {
   const results = {};
-  for (const count of [1000, 10000]) {
-    const { ours, Scrollama, 'no library': floor } = (results[count] = await compare(PAGES, measure(count)));
+  // At 1,000 steps, start-up is short and noisy, so it gets more runs.
+  for (const [count, runs] of [
+    [1000, RUNS * 3],
+    [10000, RUNS],
+  ]) {
+    const { ours, Scrollama, 'no library': floor } = (results[count] = await compare(PAGES, measure(count), runs));
     table(`${count} steps`, results[count], { start: 'start-up, ms', frame: 'a frame, ms', idle: 'callbacks at rest' });
     target('start-up, times less than Scrollama', ratio('start', Scrollama, ours, floor), { least: 1 });
     target('a frame, times less than Scrollama', ratio('frame', Scrollama, ours, floor), { least: 1 });

@@ -138,7 +138,7 @@ test('every fault is reported in one run, and the earlier output stays', () => {
   const { status, stderr } = scrollStory(folder, ['build', 'story.md', '-o', '../out/index.html']);
   const lines = stderr.trim().split('\n');
   assert.deepEqual([status, lines.length], [1, 4], stderr);
-  assert.match(lines[0], /^story\.md:\d+: rain\.csv: .*"mn".*town, mm/);
+  assert.match(lines[0], /^story\.md:9: rain\.csv: .*"mn" \(did you mean "mm".*"town", "mm"/);
   assert.equal(lines[1], 'story.md:19: css/dott.png: there is no such file (did you mean "dot.png"?)');
   assert.match(lines[2], /^story\.md:21: ::step is not closed/);
   assert.match(lines[3], /^story\.md:25: the YAML is broken/);

@@ -31,6 +31,7 @@ for (const [name, form] of Object.entries(FORMS)) {
       clean.replace(/^::step\{focus="(.*)"\}/gm, ':: Step { Focus = “$1” }'),
       clean.replace(/^(layout|chart): (.*)/gm, (_, key, value) => `${key.toUpperCase()}:\u00a0${value.toUpperCase()}`),
       clean.replace(/^\[animation: (\w+)\]/gm, (_, word) => ` [Animation:${word.toUpperCase()} ]`),
+      clean.replace(/^(#+|\d\.) /gm, '$1\u00a0'),
       clean.replace(/^title: (.*)/m, 'title: “$1”'),
     ])
       assert.equal(renderStory(parseStory(text)), renderStory(parseStory(clean)));
@@ -170,6 +171,7 @@ for (const [text, wanted] of [
   [animation('|1|1|||\n|2|2|||'), /^10 error: column 2: there is no text "2"/],
   [animation('|1|1|||\n|1001||||'), /^10 error: .*limit of 1,000 pages/],
   [animation('|1|1|||').replace('[animation: end]', ''), /^2 error: this animation is not closed/],
+  ['# T\n\xd0\xe5\xea\xe0', /^2 warning: .*garbled.*UTF-8/],
   ['', /^1 error: the story is empty/],
   [`# T\n${'é'.repeat(3 * 2 ** 20)}`, /^1 error: .*limit of 5 MB/],
 ])
@@ -177,6 +179,11 @@ for (const [text, wanted] of [
     assert.match(problemsOf(text)[0], wanted);
     assert.equal(problemsOf(text).length, 1);
   });
+
+test('a section has one id, however its accents are encoded', () => {
+  const idOf = (form) => parseStory(section('title: Fête'.normalize(form))).sections[0].id;
+  assert.deepEqual([idOf('NFC'), idOf('NFD')], ['f-te', 'f-te']);
+});
 
 test('aliases work, and cannot grow a story past its limit', () => {
   assert.equal(parseStory('---\nname: &n Tide\ntitle: *n\n---\nText').title, 'Tide');
@@ -206,7 +213,7 @@ test('titles, captions and settings stay text', () => {
   const tagsOf = (text) => {
     const value = JSON.stringify(text);
     const story = `---\ntitle: ${value}\ndescription: ${value}\nsignature: ${value}\nchrome: true\n---\n## H\n\`\`\`yaml
-headline: ${value}x\ndek: ${value}\nid: ${value}\ncopy: { summary: ${value}, steps: [{ body: B, focus: ${value}, image: a.png, alt: ${value} }] }
+headline: ${value}\ndek: ${value}\nid: ${value}\ncopy: { summary: ${value}, steps: [{ body: B, focus: ${value}, image: a.png, alt: ${value} }] }
 \`\`\`\n![${text} | ${text}](a.png)`;
     return renderStory(parseStory(story))
       .replace(/="[^"<>]*"/g, '')

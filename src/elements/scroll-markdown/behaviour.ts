@@ -44,7 +44,7 @@ export function behaveAsMarkdown(options: MarkdownOptions): Behaviour {
   };
 
   const show = (file?: TextFile): void => {
-    const [nodes, problems] = (shown = file) ? render(file) : [undefined, []];
+    const [nodes, problems] = file ? render(file) : [undefined, []];
     message.textContent = '';
     showProblems(element, nodes ? undefined : message, problems, !!file && !nodes);
     fallback.hidden = !!nodes;
@@ -59,7 +59,7 @@ export function behaveAsMarkdown(options: MarkdownOptions): Behaviour {
         ? [...holder.querySelectorAll('[id]')].find(({ id }) => `#${encodeURI(id)}` === location.hash)
         : undefined;
     if (linked) after('paint', () => linked.scrollIntoView());
-    queueMicrotask(() => emit(element, 'load', {}));
+    emit(element, 'load', {});
   };
 
   return {
@@ -68,7 +68,10 @@ export function behaveAsMarkdown(options: MarkdownOptions): Behaviour {
       adoptLayout(element.getRootNode());
       if (!options.src && isParsed()) warn(element, 'expected a "src"');
       const file = load(options.src);
-      return file !== shown && (() => show(file));
+      // After this frame, since new elements must not be measured before they have read their attributes.
+      if (file !== shown) queueMicrotask(() => show(file));
+      shown = file;
+      return false;
     },
     locate: () => resolveRange(options),
     paint() {},

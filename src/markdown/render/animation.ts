@@ -4,7 +4,7 @@ import { box, openTag, tag } from '../html.js';
 import type { AnimatedPicture, Animation, Block, Card } from '../model.js';
 import { locate, type Context } from './context.js';
 
-/** Pages are counted over the block's whole height, and not only while it is pinned. */
+/** Pages are counted over the block's whole height. The theme leaves a screen of room after it, so that this range is never cut. */
 const RANGE = { start: 'top top', end: 'bottom top' };
 /** Without motion the pictures would hide each other, so the block is then laid out plainly. */
 const MOVING = '(prefers-reduced-motion: no-preference)';
