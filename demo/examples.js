@@ -9,7 +9,8 @@ export const examples = readdirSync(folder)
   .map((file) => {
     const [, header, source] = /^<!-- (.*) -->\n(.*)/s.exec(readFileSync(new URL(file, folder), 'utf8'));
     const [group, title, summary] = header.split(' | ');
-    return { file, group, title, summary, source: source.trim() };
+    const html = `<script src="scroll-story.js" defer></script>\n${source.trim()}`;
+    return { file, group, title, summary, source: source.trim(), html };
   });
 
 /** Each file in stories/ is made into a page by `scroll-story build`. */
@@ -30,3 +31,6 @@ export const stories = [
 }));
 
 export const exhibits = [...stories, ...examples].sort((a, b) => GROUPS.indexOf(a.group) - GROUPS.indexOf(b.group));
+
+/** Those that the builder can open: all that are made of attributes alone. */
+export const editable = exhibits.filter(({ group }) => GROUPS.indexOf(group) < GROUPS.indexOf('Markdown'));

@@ -1,5 +1,5 @@
 // The pages that are made from the examples: one for each, and the gallery of all.
-import { exhibits } from './examples.js';
+import { editable, exhibits } from './examples.js';
 
 const escape = (text) => text.replace(/[&<>"]/g, (letter) => `&#${letter.charCodeAt(0)};`);
 
@@ -31,12 +31,14 @@ ${source}
   );
 }
 
-function entry({ file, title, summary, source }) {
+function entry(exhibit) {
+  const { file, title, summary, source, html = source } = exhibit;
+  const edit = `<a href="builder/index.html#example=${file.replace('.html', '')}">Change it in the builder</a>`;
   return `<article>
 <h3><a href="${file}">${escape(title)}</a></h3>
-<p>${escape(summary)}</p>
+<p>${escape(summary)} ${editable.includes(exhibit) ? edit : ''}</p>
 <iframe src="${file}" title="${escape(title)}" loading="lazy"></iframe>
-<div class="source"><button type="button" aria-label="Copy the source of ${escape(title)}">Copy</button><pre tabindex="0"><code>${escape(source)}</code></pre></div>
+<div class="source"><button type="button" data-copy aria-label="Copy the source of ${escape(title)}">Copy</button><pre tabindex="0"><code>${escape(html)}</code></pre></div>
 </article>`;
 }
 
@@ -45,9 +47,9 @@ export function galleryPage() {
   const id = (group) => group.toLowerCase().replaceAll(' ', '-');
   return page(
     'Examples',
-    '<link rel="stylesheet" href="gallery.css">\n<script src="gallery.js" defer></script>',
+    '<link rel="stylesheet" href="gallery.css">\n<script src="copy-buttons.js" defer></script>',
     `<header class="intro"><a href="index.html">A year in the valley</a><h1>Examples</h1>
-<p>Scroll inside a preview to play it. Copy its HTML, and change the words and pictures.</p>
+<p>Scroll inside a preview to play it. Copy its HTML, or change it first in the <a href="builder/index.html">builder</a>.</p>
 <nav aria-label="Groups">${groups.map((group) => `<a href="#${id(group)}">${group}</a>`).join(' ')}</nav></header>
 <main>
 ${groups

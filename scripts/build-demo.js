@@ -4,6 +4,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, writ
 import { writeArt } from '../demo/art/index.js';
 import { examples, stories } from '../demo/examples.js';
 import { examplePage, galleryPage } from '../demo/pages.js';
+import { writeBuilder } from './build-builder.js';
 import { inProject, runNode } from './project.js';
 
 const PEERS = ['lenis/dist/lenis.min.js', 'gsap/dist/gsap.min.js'];
@@ -30,9 +31,10 @@ rmSync(inProject('site'), { recursive: true, force: true });
 cpSync(await drawnArt(), inProject('site/art'), { recursive: true });
 cpSync(inProject('demo/data'), inProject('site/data'), { recursive: true });
 copyFiles('dist', /^scroll-story/);
-copyFiles('demo', /\.(html|css)$|^gallery\.js$/);
+copyFiles('demo', /\.(html|css)$|^copy-buttons\.js$/);
 for (const peer of PEERS) cpSync(inProject('node_modules', peer), inProject('site', peer.split('/').at(-1)));
 for (const example of examples) writeFileSync(inProject('site', example.file), examplePage(example));
 copyFiles('demo/stories', /\.md$/);
 for (const { file } of stories) runNode('dist/lib/cli/main.js', 'build', `site/${file.replace('.html', '.md')}`);
 writeFileSync(inProject('site/gallery.html'), galleryPage());
+writeBuilder();

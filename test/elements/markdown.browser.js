@@ -53,6 +53,13 @@ Text
     expect(page.$('scroll-step').whileActive).to.equal('add-class lit to h1');
   });
 
+  it('keeps names that are also properties of the document, and the target of a progress bar', async () => {
+    const [page] = await show(
+      '---\ntitle: T\n---\n## Links\n<scroll-progress for="#links scroll-story"></scroll-progress>\n\n::step{name="title" image="a.png"}\nText\n::',
+    );
+    expect([page.$('#links scroll-step').name, page.$('scroll-progress').for]).to.eql(['title', '#links scroll-story']);
+  });
+
   it('reads UTF-16 with Windows line ends', async () => {
     const [page] = await show(Uint16Array.from('\uFEFF# Café\r\nText', (letter) => letter.charCodeAt(0)));
     expect(page.$('h1').textContent).to.equal('Café');

@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import { inProject } from '../../scripts/project.js';
 import { server, visit } from '../support/driver.js';
 
-const pages = readdirSync(inProject('site')).filter((file) => file.endsWith('.html'));
+const pages = [...readdirSync(inProject('site')).filter((file) => file.endsWith('.html')), 'builder/index.html'];
 const urlOf = (file) => `${server.origin}/site/${file}`;
 const heightOf = (page) => page.evaluate(() => document.documentElement.scrollHeight);
 
