@@ -2,12 +2,14 @@ import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { suggestion } from '../syntax/problems.js';
 import { WrongCall } from './failures.js';
 
+type Flags = NonNullable<ParseArgsConfig['options']>;
+
 export interface Command {
   help: string;
+  flags: Flags;
   run(args: string[]): Promise<void>;
 }
 
-type Flags = NonNullable<ParseArgsConfig['options']>;
 type Values<Table extends Flags> = { [Name in keyof Table]?: Table[Name]['type'] extends 'string' ? string : boolean };
 
 /** Reads a command's one input and its flags. */

@@ -71,4 +71,4 @@ async function run(args: string[]): Promise<void> {
   console.log(`Preview: ${await servePreview(keepGoing, port ?? 0)} (Ctrl+C stops it)`);
 }
 
-export const buildCommand: Command = { help, run };
+export const buildCommand: Command = { help, flags: FLAGS, run };

@@ -88,4 +88,4 @@ async function run(args: string[]): Promise<void> {
   console.log(htmlFor(output, sets[0].frames[0], poster!.info, portrait));
 }
 
-export const framesCommand: Command = { help, run };
+export const framesCommand: Command = { help, flags: FLAGS, run };
