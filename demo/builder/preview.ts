@@ -1,6 +1,6 @@
 import { create } from '../../src/engine/dom.js';
 
-export const WIDTHS = { desktop: 1200, phone: 375 };
+const WIDTHS = { desktop: 1200, phone: 375 };
 
 export type Width = keyof typeof WIDTHS;
 

@@ -7,7 +7,7 @@ import { keyframeName, SHORTHANDS, writeOut } from './shorthands.js';
 /** The keyframes of one animation, and whether they add to what is there or move the layout. */
 export type Batch = [keyframes: Keyframe[], composite: CompositeOperation, affectsLayout: boolean];
 
-export const AFFECTS_LAYOUT =
+const AFFECTS_LAYOUT =
   /^(?!--|stroke)(.*(width|height|gap|spacing)$|(top|right|bottom|left)$|margin|padding|inset|font|flex|grid)/;
 const TRANSFORM = /^(translate|scale|rotate|transform)$/;
 

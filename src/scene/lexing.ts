@@ -16,7 +16,7 @@ export function straightenQuotes(line: string): string {
 }
 
 /** The index of the first character that passes `test`, outside strings and brackets; -1 if there is none. */
-export function findOutside(text: string, test: (letter: string, at: number) => boolean, from = 0): number {
+function findOutside(text: string, test: (letter: string, at: number) => boolean, from = 0): number {
   let [depth, isQuoted] = [0, false];
   for (let at = from; at < text.length; at++) {
     const letter = text[at];

@@ -1,6 +1,6 @@
 // Test frames show their own number as black and white bars, so that a test can read which one is on screen.
 
-export const BARS = 12;
+const BARS = 12;
 
 /** Raw RGBA pixels. With `transparent`, the black bars are holes. */
 export function drawBarcode(number, width, height, transparent = false) {

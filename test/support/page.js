@@ -137,7 +137,7 @@ class Page {
   }
 }
 
-export async function openUrl(url, { width = 800, height = 600 } = {}) {
+async function openUrl(url, { width = 800, height = 600 } = {}) {
   const iframe = document.createElement('iframe');
   const page = new Page(iframe);
   iframe.style.cssText = `position: fixed; top: 0; left: 0; border: 0; width: ${width}px; height: ${height}px`;
