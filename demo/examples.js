@@ -1,7 +1,16 @@
 // Each file in examples/ is the HTML that a reader would paste. Its first line is `<!-- Group | Title | Summary -->`.
 import { readdirSync, readFileSync } from 'node:fs';
 
-const GROUPS = ['Stories', 'Layers', 'Sequences', 'Widgets', 'Charts and scenes', 'Markdown', 'With other libraries'];
+const GROUPS = [
+  'Stories',
+  'Layers',
+  'Sequences',
+  'Widgets',
+  'Charts and scenes',
+  'Markdown',
+  'With other libraries',
+  'The showcase',
+];
 const folder = new URL('examples/', import.meta.url);
 
 export const examples = readdirSync(folder)
@@ -30,7 +39,17 @@ export const stories = [
   source: readFileSync(new URL(`stories/${name}.md`, import.meta.url), 'utf8').trim(),
 }));
 
-export const exhibits = [...stories, ...examples].sort((a, b) => GROUPS.indexOf(a.group) - GROUPS.indexOf(b.group));
+const showcase = {
+  file: 'index.html',
+  group: 'The showcase',
+  title: 'A year in the valley',
+  summary: 'A whole page, with a parallax hero, a story and a sequence.',
+  source: readFileSync(new URL('index.html', import.meta.url), 'utf8').trim(),
+};
+
+export const exhibits = [showcase, ...stories, ...examples].sort(
+  (a, b) => GROUPS.indexOf(a.group) - GROUPS.indexOf(b.group),
+);
 
 /** Those that the builder can open: all that are made of attributes alone. */
 export const editable = exhibits.filter(({ group }) => GROUPS.indexOf(group) < GROUPS.indexOf('Markdown'));

@@ -8,7 +8,7 @@ export interface State {
   width: Width;
 }
 
-/** Well under what Firefox takes, which is the least. */
+/** Browsers refuse very long URLs. */
 const LONGEST_HASH = 500_000;
 
 export function readAddress(): State {

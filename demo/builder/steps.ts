@@ -3,7 +3,7 @@
 const stepsOf = (story: Element): Element[] =>
   [...story.querySelectorAll('scroll-step')].filter((step) => step.closest('scroll-story') === story);
 
-const keyOf = (step: Element): string => step.getAttribute('name')?.trim().replace(/\s+/g, '-') || `${numberOf(step)}`;
+const keyOf = (step: Element): string => step.getAttribute('name')?.trim() || `${numberOf(step)}`;
 
 function numberOf(step: Element): number {
   const story = step.closest('scroll-story');

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { inProject } from '../../scripts/project.js';
 import { server, visit } from '../support/driver.js';
@@ -9,7 +9,8 @@ const urlOf = (file) => `${server.origin}/site/${file}`;
 const heightOf = (page) => page.evaluate(() => document.documentElement.scrollHeight);
 
 async function axeViolations(page) {
-  await page.addScriptTag({ path: inProject('node_modules/axe-core/axe.min.js') });
+  // The builder's own policy would refuse a script tag.
+  await page.evaluate(readFileSync(inProject('node_modules/axe-core/axe.min.js'), 'utf8'));
   // The gallery's previews are the other pages, which have their own turn.
   const { violations } = await page.evaluate(() => window.axe.run({ iframes: false }));
   return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));

@@ -23,7 +23,8 @@ test('the manifest describes exactly the attributes that each element has', asyn
 
 test('every link between pages leads somewhere', () => {
   for (const file of MANUAL) {
-    for (const [, path] of readFileSync(inProject(file), 'utf8').matchAll(/\]\((?!http|#)([^)#]+)/g)) {
+    const prose = readFileSync(inProject(file), 'utf8').replace(/`[^`\n]*`/g, '');
+    for (const [, path] of prose.matchAll(/\]\((?!http|#)([^)#]+)/g)) {
       assert.ok(existsSync(inProject(dirname(file), path)), `${file} links to ${path}`);
     }
   }

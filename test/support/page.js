@@ -73,7 +73,7 @@ class Page {
   part = (target, name) => this.#find(target).shadowRoot.querySelector(`[part~=${name}]`);
 
   async frames(count = 2) {
-    for (let i = 0; i < count; i++) await new Promise(this.spy.nextFrame);
+    for (let i = 0; i < count; i++) await new Promise(this.spy?.nextFrame ?? requestAnimationFrame);
     // The engine's callback may come after this one in the same frame.
     await new Promise((resolve) => setTimeout(resolve));
   }
@@ -137,7 +137,7 @@ class Page {
   }
 }
 
-async function openUrl(url, { width = 800, height = 600 } = {}) {
+export async function openUrl(url, { width = 800, height = 600 } = {}) {
   const iframe = document.createElement('iframe');
   const page = new Page(iframe);
   iframe.style.cssText = `position: fixed; top: 0; left: 0; border: 0; width: ${width}px; height: ${height}px`;

@@ -99,11 +99,12 @@ export function planLayer(options: LayerOptions, slot: Element): LayerPlan {
   // A layer inside another is carried along by it, and a range in another scroller says nothing of where this one shows.
   const outer = rangeOf(element.parentElement?.closest('plx-layer') ?? {});
   const onScreen = container === scroller.element ? union(seen, outer?.seen) : EVERYWHERE;
-  // A frame in which any animation starts or ends is costly, so whole screens of layers do that together.
+  // A frame in which any animation starts or ends is costly, so the layers in each half screen do that together.
+  const batch = viewport / 2;
   range.seen = widen(
     onScreen,
     reachOf(allKeys, Math.max(last - first, viewport, scroller.width)) + viewport * LEAD_SHARE,
-  ).map((edge, side) => (Math.floor(edge / viewport) + side) * viewport) as Span;
+  ).map((edge, side) => (Math.floor(edge / batch) + side) * batch) as Span;
   range.once = options.playOnce;
   return {
     range,
