@@ -131,6 +131,8 @@ test('Space, Page Down and a skip link are never cancelled', async () => {
     await page.keyboard.press(key);
     await page.waitForFunction((top) => scrollY > top + 400, from);
   }
+  // On any page, Chromium drops a jump that comes while a key's scroll is still moving.
+  for (let top; top !== (top = await page.evaluate(() => scrollY));) await page.wait(10);
   await page.$eval('a', (link) => link.click());
   await page.wait(40);
   assert.ok(await page.$eval('#end', isUncovered));
