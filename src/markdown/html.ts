@@ -35,3 +35,8 @@ export function box(
 ): string {
   return lines(openTag(name, attributes), ...children, `</${name}>`);
 }
+
+/** A `scroll-story`, first in a div of its own, which keeps WordPress's paragraph tags from ending it early. */
+export function storyBox(attributes: Attributes, ...children: (string | string[])[]): string {
+  return box('div', { class: 'story-pinned' }, box('scroll-story', attributes, ...children));
+}

@@ -2,8 +2,8 @@
 export const LAYOUT_STYLES = `
 .story { --_column: var(--story-column, 40rem); --_rule: color-mix(in srgb, currentcolor 18%, transparent); --_tint: color-mix(in srgb, currentcolor 6%, transparent); overflow-wrap: break-word; }
 .story > :is(header, section, footer) { padding-block: 2rem; }
-.story > :is(header, section, footer) > :not(scroll-story) { box-sizing: border-box; width: min(100% - 2.5rem, var(--_column)); margin-inline: auto; }
-.story > section > :is(.story-figures, .story-visual, markdy-scene) { --_column: 52rem; margin-block: 2rem; }
+.story > :is(header, section, footer) > :not(.story-pinned, scroll-story) { box-sizing: border-box; width: min(100% - 2.5rem, var(--_column)); margin-inline: auto; }
+.story > section > :is(.story-figures, .story-visual) { --_column: 52rem; margin-block: 2rem; }
 .story > .story-full-width > :is(.story-figures, .story-visual) { --_column: 80rem; --chart-height: min(70vh, 34rem); }
 .story-ruled > section:not(:last-child)::after { content: ''; display: block; width: min(100% - 2.5rem, var(--_column)); margin: 3rem auto -2rem; border-top: 1px solid var(--_rule); }
 .story :is(scroll-story, scroll-step, plx-layer, frame-sequence, scroll-chart, markdy-scene):not(:defined) { display: block; }

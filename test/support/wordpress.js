@@ -1,5 +1,8 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import { parseStory, renderStory } from '../../dist/lib/markdown/index.js';
+import { inProject } from '../../scripts/project.js';
 import { gap, open } from './driver.js';
 import { playSnippet, snippets } from './manual.js';
 
@@ -35,6 +38,20 @@ export function testWordPress(filter) {
   ]) {
     test(`${name}, in a <div>, works as it does unfiltered`, async () => {
       assert.deepEqual(await playSnippet(filter(`<div>\n${html}\n</div>`)), await playSnippet(html));
+    });
+  }
+
+  for (const name of ['markdown-first', 'yaml-first', 'animation-table']) {
+    test(`the ${name} story, as a fragment, works as it does unfiltered`, async () => {
+      const read = (path) => readFileSync(inProject('site', path), 'utf8');
+      // What lies between two steps cannot be told from the end of the first, and joins it.
+      const text = read(`${name}.md`).replace(/^::annotation$/m, '::step');
+      const fragment = renderStory(parseStory(text), {
+        fragment: true,
+        files: { url: (path) => path, read },
+      });
+      const html = fragment.replace(/<script src.*\n/g, '');
+      assert.deepEqual(await playSnippet(filter(html)), await playSnippet(html));
     });
   }
 

@@ -15,8 +15,7 @@ function siblingsAfter(node: Node): ChildNode[] {
 function repair(story: Element): void {
   const steps: Element[] = stepsOf(story);
   for (const part of [...selectAll(story, ':scope>p>[slot=stage]'), ...steps]) {
-    for (let parent; (parent = part.parentElement!).matches('p,scroll-step');)
-      parent.after(part, ...siblingsAfter(part));
+    for (let parent; (parent = part.parentElement!).matches(`p,${PARTS}`);) parent.after(part, ...siblingsAfter(part));
   }
   let open: Element | undefined;
   let isClosed = false;

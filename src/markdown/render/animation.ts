@@ -1,6 +1,6 @@
 import { rgb } from 'd3-color';
 import { PAGE_VH } from '../animation-keyframes.js';
-import { box, openTag, tag } from '../html.js';
+import { box, openTag, storyBox, tag } from '../html.js';
 import type { AnimatedPicture, Animation, Block, Card } from '../model.js';
 import { locate, type Context } from './context.js';
 
@@ -38,8 +38,7 @@ export function renderAnimation(
   context: Context,
 ): string {
   const length = `${lastPage * PAGE_VH + 100}vh`;
-  return box(
-    'scroll-story',
+  return storyBox(
     { class: 'story-animation', 'scroll-length': length, media: MOVING },
     pictures.length ? pictures.map((picture) => renderPicture(picture, context)) : tag('div', { slot: 'stage' }),
     cards.map((card) =>

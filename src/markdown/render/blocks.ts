@@ -51,7 +51,7 @@ function renderBlock(block: Block, context: Context): string {
     case 'annotation':
       return box('div', { class: 'story-annotation', role: 'note' }, renderBlocks(block.blocks, context));
     case 'scene':
-      return renderScene(block, {}, context);
+      return box('div', { class: 'story-visual' }, renderScene(block, {}, context));
     case 'animation':
       return renderAnimation(block, (blocks) => renderBlocks(blocks, context), context);
     // In a section with no stage, a step is ordinary text.

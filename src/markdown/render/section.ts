@@ -1,4 +1,4 @@
-import { box, lines, openTag, textTag } from '../html.js';
+import { box, lines, openTag, storyBox, textTag } from '../html.js';
 import type { Attributes, Block, Picture, Section, Step, Visual } from '../model.js';
 import { renderBlocks, renderFigure, renderHeading } from './blocks.js';
 import { renderChart } from './chart.js';
@@ -75,8 +75,7 @@ function renderScrolly({ id, layout, visual, summary, title, blocks: all }: Sect
   return lines(
     stage && textTag('p', { class: 'story-summary' }, summary),
     renderBlocks(blocks.slice(0, start), context),
-    box(
-      'scroll-story',
+    storyBox(
       { layout: STORY_LAYOUTS[layout], offset: TRIGGER_LINE },
       stage || placard,
       blocks
