@@ -72,7 +72,7 @@ test('code fences, rules and prose between steps stay as written', () => {
   assert.ok(bodyOf(text).includes(`<code>${fenced}\n</code>`));
   assert.match(
     bodyOf(text),
-    /Before<\/p>\n<hr>\n<p>After.*One.*<\/scroll-step>.*Between.*<scroll-step.*Two.*<\/scroll-story>\n<p>Last/s,
+    /Before<\/p>\n<hr>\n<p>After.*One.*<\/scroll-step>.*Between.*<scroll-step.*Two.*<\/scroll-story>\n<\/div>\n<p>Last/s,
   );
 });
 
