@@ -51,6 +51,21 @@ for (const fallback of [false, true]) {
       expect(page.document.getAnimations()).to.eql([]);
     });
 
+    it('starts and ends animations in the same frames, also when scrolling lands on each half screen', async () => {
+      const page = await show(repeat(30, () => '<plx-layer from="opacity: 0"></plx-layer>'));
+      const animated = () => page.document.getAnimations().map(({ effect }) => effect.target);
+      const [started, ended] = [[], []];
+      await page.scroll(1700);
+      for (let top = 1800; top <= 2500; top += 100) {
+        const before = animated();
+        await page.scroll(top);
+        if (animated().some((target) => !before.includes(target))) started.push(top);
+        if (before.some((target) => !animated().includes(target))) ended.push(top);
+      }
+      expect(started).to.eql([1800, 2100, 2400]);
+      expect(ended).to.eql(started);
+    });
+
     for (const [attributes, property, wanted, css] of [
       ['from="opacity: 0"', 'opacity', [0.2], 'plx-layer { opacity: 0.8 }'],
       ['from="background-color: #000" to="background-color: rgb(200, 100, 0)"', 'backgroundColor', [50, 25, 0]],

@@ -100,11 +100,12 @@ export function planLayer(options: LayerOptions, slot: Element): LayerPlan {
   const outer = rangeOf(element.parentElement?.closest('plx-layer') ?? {});
   const onScreen = container === scroller.element ? union(seen, outer?.seen) : EVERYWHERE;
   // A frame in which any animation starts or ends is costly, so the layers in each half screen do that together.
+  // The edges lie between pixels: a position right on one would start some in one frame and end others in the next.
   const batch = viewport / 2;
   range.seen = widen(
     onScreen,
     reachOf(allKeys, Math.max(last - first, viewport, scroller.width)) + viewport * LEAD_SHARE,
-  ).map((edge, side) => (Math.floor(edge / batch) + side) * batch) as Span;
+  ).map((edge, side) => (Math.floor(edge / batch) + side) * batch - 0.1) as Span;
   range.once = options.playOnce;
   return {
     range,
