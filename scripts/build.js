@@ -9,12 +9,13 @@ import { rollup } from 'rollup';
 import { minify } from 'terser';
 import { inProject, runNode } from './project.js';
 import { writeTemplateTypes } from './template-types.js';
+import { trimLit } from './trim-lit.js';
 
 const { name, version } = JSON.parse(readFileSync(inProject('package.json'), 'utf8'));
 
 /**
  * Properties that never leave the core script, and so can be shortened: the inner workings of its own copy of Lit, and of
- * objects that no other copy of this library is handed.
+ * objects that no other copy of this library is handed. Lit's names that start with `_$` are shortened too.
  */
 const PRIVATE_NAMES =
   `addController removeController addInitializer createProperty getPropertyDescriptor getPropertyOptions
@@ -32,13 +33,13 @@ const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
 
 const minifyStyles = {
   name: 'minify-styles',
-  transform: (code, id) =>
-    id.includes('node_modules')
-      ? null
-      : code.replace(
-          /\bcss ?`([^`]*)`/g,
-          (_, text) => `css\`${transformSync(text, { loader: 'css', minify: true }).code.trim()}\``,
-        ),
+  transform(code, id) {
+    if (id.includes('node_modules')) return null;
+    return code.replace(/\bcss ?`([^`]*)`/g, (_, text) => {
+      if (text.includes('${')) this.error('A style sheet with an interpolation cannot be minified.');
+      return `css\`${transformSync(text, { loader: 'css', minify: true }).code.trim()}\``;
+    });
+  },
 };
 
 /** A CommonJS plugin requires markdown-it, which would bring in a second copy of it. */
@@ -66,6 +67,7 @@ async function buildScript(file) {
       nodeResolve({ browser: true, ignoreSideEffectsForRoot: file === ALL }),
       commonjs({ include: /markdown-it-attrs/, requireReturnsDefault: true }),
       minifyStyles,
+      file === CORE && trimLit,
     ],
     context: '(void 0)',
     onwarn: (warning, report) => warning.code === 'CIRCULAR_DEPENDENCY' || report(warning),
@@ -78,7 +80,9 @@ async function buildScript(file) {
       await minify(code, {
         ecma: 2022,
         compress: { passes: 3, unsafe_arrows: file === CORE, keep_fargs: file !== CORE },
-        mangle: { properties: file === CORE && { builtins: true, regex: RegExp(`^(${PRIVATE_NAMES.join('|')})$`) } },
+        mangle: {
+          properties: file === CORE && { builtins: true, regex: RegExp(`^(_\\$.+|${PRIVATE_NAMES.join('|')})$`) },
+        },
         format: { comments: false },
       })
     ).code,

@@ -1,0 +1,28 @@
+// A Rollup plugin that lets the minifier drop the parts of Lit that the core script can never reach.
+
+/** For each of Lit's files, expressions and what they always are here. */
+const KNOWN_VALUES = {
+  'css-tag.js': [
+    // Every supported browser adopts style sheets.
+    [/\w+\.ShadowRoot&&.*?CSSStyleSheet\.prototype/, 'true'],
+    // The build refuses a style sheet with an interpolation.
+    [/1===\w+\.length(?=\?)/, 'true'],
+  ],
+  'reactive-element.js': [
+    [/\w+\.reactiveElementPolyfillSupport/, 'undefined'],
+    // Every attribute brings its own converter, and only the default one uses Trusted Types.
+    [/\{toAttribute\(.*?return \w+\}\}/, '{}'],
+    [/\w+\.trustedTypes/, 'undefined'],
+  ],
+};
+
+export const trimLit = {
+  name: 'trim-lit',
+  transform(code, id) {
+    const file = /@lit[\\/]reactive-element[\\/](.*)/.exec(id)?.[1];
+    return KNOWN_VALUES[file]?.reduce((text, [pattern, value]) => {
+      if (!pattern.test(text)) this.error(`Lit's ${file} no longer holds ${pattern}. Update scripts/trim-lit.js.`);
+      return text.replace(pattern, value);
+    }, code);
+  },
+};
