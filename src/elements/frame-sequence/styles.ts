@@ -28,7 +28,8 @@ export const styles = [
       display: none;
     }
     @media screen {
-      #poster::slotted(*) {
+      #poster::slotted(*),
+      canvas {
         min-height: 100%;
         max-height: 100%;
       }
