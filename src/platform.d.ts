@@ -12,3 +12,8 @@ interface KeyframeAnimationOptions {
 interface Navigator {
   connection?: { saveData?: boolean };
 }
+
+interface VideoFrame {
+  readonly rotation?: number;
+  readonly flip?: boolean;
+}

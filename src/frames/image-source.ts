@@ -1,5 +1,7 @@
 import { createDownloads, DAMAGED } from './downloads.js';
+import { decodeScaled, isScalable } from './scaled-jpeg.js';
 import type { FrameSource, Opening } from './source.js';
+import { upright } from './upright.js';
 
 /** Holding more than this ahead makes scrubbing no smoother. */
 const FRAMES_AHEAD = 5;
@@ -38,12 +40,20 @@ export function createImageSource(
     async decode(frame, { sizing }) {
       const url = urls[fileOf(frame)];
       const picture = pictures.get(url)!;
+      source.scalesFreely ??= perFile < 2 && isScalable(picture);
       try {
-        if (size && perFile < 2) return await createImageBitmap(picture, sizing(...size));
+        if (size && perFile < 2) {
+          const options = sizing(...size);
+          const decodeWhole = (): Promise<ImageBitmap> => createImageBitmap(picture, options).then(upright);
+          // A file that is only called a JPEG is still a picture.
+          return await (options.resizeWidth && isScalable(picture)
+            ? decodeScaled(picture, size, options).catch(decodeWhole)
+            : decodeWhole());
+        }
         // The first file is decoded whole too, to learn its size.
         if (sheetUrl !== url) {
           dropSheet();
-          sheet = await createImageBitmap(picture);
+          sheet = upright(await createImageBitmap(picture));
           sheetUrl = url;
         }
         const { width, height } = sheet!;

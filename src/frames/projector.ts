@@ -1,4 +1,6 @@
 import { memoryShare } from './budget.js';
+import { release } from './release.js';
+import { roundUpToEighths } from './scaled-jpeg.js';
 import { framesToHold, nearest } from './scheduler.js';
 import type { Decoding, FrameSource } from './source.js';
 
@@ -8,7 +10,7 @@ const FETCH_AHEAD = 16;
 const REST_MS = 120;
 /** However slow decoding gets, it aims no more moves ahead than this. */
 const MAX_LEAD = 8;
-/** Scaling costs main-thread time, so it is only done for a box below this share of the picture's width. */
+/** Where scaling costs main-thread time, it is only done for a box below this share of the picture's width. */
 const WORTH_SCALING = 0.6;
 
 /** What a projector is asked to show. */
@@ -40,7 +42,7 @@ export function createProjector(
   let latency = 2;
 
   const drop = (frame: number): void => {
-    held.get(frame)?.close();
+    release(held.get(frame));
     held.delete(frame);
   };
 
@@ -48,7 +50,8 @@ export function createProjector(
     const needed = cue.scale(natural, height);
     // The frame on screen, the next one and one being decoded must always fit.
     const affordable = (memoryShare() / (13 * natural * height)) ** 0.5;
-    return Math.ceil(natural * Math.min(needed < WORTH_SCALING ? needed : 1, affordable)) || 1;
+    const worthwhile = source.scalesFreely ? roundUpToEighths(needed) : needed < WORTH_SCALING ? needed : 1;
+    return Math.ceil(natural * Math.min(1, worthwhile, affordable)) || 1;
   };
 
   const decoding: Decoding = {

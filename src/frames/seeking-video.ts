@@ -1,6 +1,7 @@
 import { create } from '../engine/dom.js';
 import { readBody, request } from './requests.js';
 import type { FrameSource, Opening } from './source.js';
+import { drawUpright } from './upright.js';
 
 /** A `<video>` does not tell its frame rate. */
 const ASSUMED_RATE = 30;
@@ -47,7 +48,9 @@ export async function openSeekingVideo(url: string, opening: Opening): Promise<F
         await next('onseeked');
         // Chromium can report the seek while it still holds the picture before.
         await Promise.race([presented, new Promise((resolve) => setTimeout(resolve, PRESENT_MS))]);
-        return await createImageBitmap(video, sizing(video.videoWidth, video.videoHeight));
+        const { videoWidth, videoHeight } = video;
+        const { resizeWidth = videoWidth } = sizing(videoWidth, videoHeight);
+        return drawUpright(video, resizeWidth, Math.ceil((resizeWidth * videoHeight) / videoWidth));
       } catch (error) {
         isWorking = false;
         opening.failed(url, error);

@@ -16,6 +16,8 @@ export interface FrameSource {
   ahead: number;
   /** Decoded pixels that the source itself holds. */
   bytes?: number;
+  /** Whether scaling a frame to eighths of its size costs no main-thread time. */
+  scalesFreely?: boolean;
   /** Whether the frame can be decoded now. */
   has(frame: number): unknown;
   /** Resolves to nothing when the frame is no longer wanted, or is unusable, which the source reports itself. */

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import sharp from 'sharp';
 import { listen } from '../../scripts/static-server.js';
-import { frameHost, frameOnScreen, gap, open, server } from '../support/driver.js';
+import { CORE, frameHost, frameOnScreen, gap, open, server, withAddOn } from '../support/driver.js';
 import { serveFixture } from '../support/fixture-server.js';
 
 const reach = (page, frame) =>
@@ -39,12 +39,59 @@ test('at pixel ratio 2 a frame is sharp, and after a resize is decoded again wit
   assert.equal(await frameOnScreen(page), 5);
 });
 
+/** The colours of the screen's quarters as letters, in reading order. */
+async function quartersOnScreen(page) {
+  const pixels = await sharp(await page.screenshot())
+    .removeAlpha()
+    .resize(2, 2, { fit: 'fill' })
+    .raw()
+    .toBuffer();
+  const letterOf = ([red, green]) => (red > 150 ? (green > 130 ? 'Y' : 'R') : green > 110 ? 'G' : 'B');
+  return [0, 3, 6, 9].map((at) => letterOf(pixels.subarray(at))).join('');
+}
+
+const BY_EXIF_ORIENTATION = ['RGBY', 'GRYB', 'YBGR', 'BYRG', 'RBGY', 'BRYG', 'YGBR', 'GYRB'];
+
+for (const [way, size, isForeign] of [
+  ['scaled down', 300],
+  ['at full size', 1300],
+  ['from a host without CORS headers', 300, true],
+]) {
+  test(`a phone's photo is the right way up, ${way}`, async (t) => {
+    const other = await listen(serveFixture);
+    t.after(other.close);
+    const urls = BY_EXIF_ORIENTATION.map((_, i) => `${isForeign ? other.origin : ''}/fx/photo/turned-${i + 1}/1.jpg`);
+    const page = await open(`<frame-sequence fit="fill" src="${urls.toReversed().join(' ')}"></frame-sequence>`, {
+      width: size,
+      height: size,
+    });
+    for (const [frame, quarters] of BY_EXIF_ORIENTATION.toReversed().entries()) {
+      await page.scroll((2 * size * frame) / 7);
+      await reach(page, frame);
+      assert.equal(await quartersOnScreen(page), quarters);
+    }
+  });
+}
+
+for (const head of [CORE, withAddOn('video')]) {
+  test(`a phone's video is the right way up, ${head === CORE ? 'by seeking' : 'with the video script'}`, async (t) => {
+    const page = await open('<frame-sequence fit="fill" src="/test/fixtures/turned.mp4"></frame-sequence>', { head });
+    if (!(await page.evaluate(() => document.createElement('video').canPlayType('video/mp4; codecs=avc1.64000c')))) {
+      return t.skip('This build cannot play H.264.');
+    }
+    await reach(page, 0);
+    assert.equal(await quartersOnScreen(page), 'GYRB');
+  });
+}
+
 // The frame is all white, 240 by 120, in a black box of 400 by 400.
 for (const [attributes, wanted] of [
   ['', [0, 0, 400, 400]],
   ['fit="fill"', [0, 0, 400, 400]],
   ['fit="contain"', [0, 100, 400, 200]],
   ['fit="contain" position="left bottom"', [0, 200, 400, 200]],
+  ['fit="contain" unpinned style="height: 400px"', [0, 100, 400, 200]],
+  ['unpinned style="height: 100px"', [0, 0, 400, 100]],
   ['fit="none"', [80, 140, 240, 120]],
   ['fit="scale-down" position="0 0"', [0, 0, 240, 120]],
 ]) {

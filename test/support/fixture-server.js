@@ -5,6 +5,7 @@ import sharp from 'sharp';
 import { root } from '../../scripts/project.js';
 import { listen, serveFolder } from '../../scripts/static-server.js';
 import { drawBarcode } from './barcode.js';
+import { drawPhoto } from './photos.js';
 
 const files = [];
 const hosts = [];
@@ -76,6 +77,7 @@ export async function serveFixture(request, response) {
   }
   if (kind === 'frames')
     return rest[0] === 'log' ? json(hosts[id]) : serveFrame(hosts[id], rest.at(-1), request, response);
+  if (kind === 'photo') return response.writeHead(200, { 'content-type': 'image/jpeg' }).end(await drawPhoto(id));
   if (kind !== 'file') return response.writeHead(404).end();
   await sleep(Number(url.searchParams.get('delay')));
   response.writeHead(200, { 'content-length': files[id].body.length, ...files[id].headers }).end(files[id].body);

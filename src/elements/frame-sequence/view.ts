@@ -1,6 +1,7 @@
 import { ROLE } from '../../engine/ancestry.js';
 import { create, publish } from '../../engine/dom.js';
 import { watch } from '../../engine/engine.js';
+import { release } from '../../frames/release.js';
 
 /** Where lazy-loading plug-ins keep the real URL while `src` holds a placeholder, and then `src` itself. */
 const POSTER_SOURCES = ['data-src', 'data-lazy-src', 'data-original', 'src'];
@@ -24,6 +25,7 @@ export function createView(sequence: Element): View {
   const loading = create('div', { id: 'loading', part: 'loading' });
   const stage = create('div', { id: 'stage', part: 'stage' }, posterSlot, canvas, overlay, loading);
   const frame = create('div', { id: 'frame' }, create('div', { id: 'grid' }, stage));
+  let drawn: ImageBitmap | undefined;
   // Slots by name would mean changing the author's nodes.
   sequence.attachShadow({ mode: 'open', slotAssignment: 'manual' }).append(frame);
 
@@ -50,6 +52,8 @@ export function createView(sequence: Element): View {
       }
       // CSS fits the canvas, so no pixel is drawn on the main thread and a resize never blanks it.
       canvas.getContext('bitmaprenderer')!.transferFromImageBitmap(bitmap ?? null);
+      release(drawn);
+      drawn = bitmap;
       stage.classList.toggle('drawn', !!bitmap);
     },
     (fraction) => (loading.style.width = `${(fraction % 1) * 100}%`),

@@ -1,0 +1,3 @@
+export function isChromium(): boolean {
+  return /Google/.test(navigator.vendor);
+}
