@@ -5,11 +5,15 @@ const KNOWN_VALUES = {
   'css-tag.js': [
     // Every supported browser adopts style sheets.
     [/\w+\.ShadowRoot&&.*?CSSStyleSheet\.prototype/, 'true'],
+    // Only the `css` tag makes a style sheet.
+    [/\w+!==\w+(?=\)throw Error\("CSSResult is not constructable)/, 'false'],
     // The build refuses a style sheet with an interpolation.
     [/1===\w+\.length(?=\?)/, 'true'],
   ],
   'reactive-element.js': [
     [/\w+\.reactiveElementPolyfillSupport/, 'undefined'],
+    // Options are declared in `properties`, never by decorators.
+    [/null!==\w+(?=\)\{const \w+=litPropertyMetadata)/, 'false'],
     // Every attribute brings its own converter, and only the default one uses Trusted Types.
     [/\{toAttribute\(.*?return \w+\}\}/, '{}'],
     [/\w+\.trustedTypes/, 'undefined'],
