@@ -1,5 +1,5 @@
 import { memoryShare } from './budget.js';
-import { release } from './release.js';
+import { releaseBitmap } from './release.js';
 import { roundUpToEighths } from './scaled-jpeg.js';
 import { framesToHold, nearest } from './scheduler.js';
 import type { Decoding, FrameSource } from './source.js';
@@ -42,7 +42,7 @@ export function createProjector(
   let latency = 2;
 
   const drop = (frame: number): void => {
-    release(held.get(frame));
+    releaseBitmap(held.get(frame));
     held.delete(frame);
   };
 

@@ -2,7 +2,7 @@
 export const decoders = new WeakMap<ImageBitmap, ImageDecoder>();
 
 /** Frees a bitmap. Its decoder lets go last, so that the memory is given back off the main thread. */
-export function release(bitmap?: ImageBitmap): void {
+export function releaseBitmap(bitmap?: ImageBitmap): void {
   bitmap?.close();
   decoders.get(bitmap!)?.close();
 }

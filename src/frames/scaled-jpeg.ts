@@ -23,10 +23,15 @@ export async function decodeScaled(file: Blob, size: number[], options: ImageBit
   const [desiredWidth, desiredHeight] = size.map((side) => Math.ceil(side * share));
   const data = await file.arrayBuffer();
   const decoder = new ImageDecoder({ type: JPEG, data, transfer: [data], desiredWidth, desiredHeight });
-  const { image } = await decoder.decode();
-  const bitmap = await createImageBitmap(image, options);
-  // A bitmap that had to be scaled further has pixels of its own.
-  if (bitmap.width === image.displayWidth) decoders.set(bitmap, decoder);
-  else decoder.close();
-  return upright(bitmap, image);
+  try {
+    const { image } = await decoder.decode();
+    const bitmap = await createImageBitmap(image, options);
+    // A bitmap that had to be scaled further has pixels of its own.
+    if (bitmap.width === image.displayWidth) decoders.set(bitmap, decoder);
+    else decoder.close();
+    return upright(bitmap, image);
+  } catch (error) {
+    decoder.close();
+    throw error;
+  }
 }

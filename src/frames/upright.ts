@@ -1,5 +1,5 @@
 import { isChromium } from './chromium.js';
-import { release } from './release.js';
+import { releaseBitmap } from './release.js';
 
 /** Drawing applies the turn of a phone's photo or video in every browser, which `createImageBitmap` does not. */
 export function drawUpright(picture: CanvasImageSource, width: number, height: number): ImageBitmap {
@@ -24,6 +24,6 @@ export function upright(bitmap: ImageBitmap, frame?: VideoFrame): ImageBitmap {
     frame?.close();
   }
   const drawn = drawUpright(bitmap, bitmap.width, bitmap.height);
-  release(bitmap);
+  releaseBitmap(bitmap);
   return drawn;
 }
