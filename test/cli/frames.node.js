@@ -167,3 +167,10 @@ for (const [args, status, message, env] of [
     assert.match(status ? result.stderr : result.stdout, message);
   });
 }
+
+test('in a terminal, the progress bar is one line that is redrawn', async () => {
+  const cwd = await folderWith('1.png', '2.png', '3.png');
+  const asTerminal = { NODE_OPTIONS: '--import=data:text/javascript,process.stderr.isTTY=true' };
+  const { stderr } = scrollStory(cwd, ['frames', 'in', '-o', 'out'], asTerminal);
+  assert.match(stderr, /^\r\[#{10}-{20}\] 1\/3\r\[#{20}-{10}\] 2\/3\r\[#{30}\] 3\/3\n$/);
+});

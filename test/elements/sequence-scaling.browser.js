@@ -1,3 +1,4 @@
+import { canPlay, H264, letterOf } from '../support/media.js';
 import { expect, frameHost, until } from '../support/page.js';
 import { openSequence, positionOf, showFrame } from '../support/sequence.js';
 
@@ -80,12 +81,10 @@ describe('frames larger than their box', () => {
 
 describe("a phone's video", () => {
   it('is the right way up by seeking', async function () {
-    if (!document.createElement('video').canPlayType('video/mp4; codecs=avc1.64000c')) this.skip();
+    if (!canPlay(H264)) this.skip();
     const page = await openSequence('src="/test/fixtures/turned.mp4"');
     await until(() => page.$('frame-sequence').frame === 0);
     const levels = quartersOf(page.part('frame-sequence', 'canvas'));
-    const colourAt = (i) =>
-      levels[i] > 150 ? (levels[i + 1] > 130 ? 'yellow' : 'red') : levels[i + 1] > 110 ? 'green' : 'blue';
-    expect([0, 4, 8, 12].map(colourAt)).to.eql(['green', 'yellow', 'red', 'blue']);
+    expect([0, 4, 8, 12].map((at) => letterOf(levels.slice(at))).join('')).to.equal('GYRB');
   });
 });

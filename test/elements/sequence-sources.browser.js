@@ -1,3 +1,4 @@
+import { canPlay, H264 } from '../support/media.js';
 import { expect, expectOneWarning, frameHost, gap, open, serve, stagedStory, until } from '../support/page.js';
 import { openSequence, showFrame } from '../support/sequence.js';
 
@@ -133,12 +134,11 @@ for (const [path, head] of [
 ]) {
   describe(`a video with one keyframe, ${path},`, () => {
     for (const [format, type] of [
-      ['mp4', 'video/mp4; codecs=avc1.64000c'],
+      ['mp4', H264],
       ['webm', 'video/webm; codecs=vp8'],
     ]) {
       it(`settles on the right frame of ${format} after fast scrubbing either way`, async function () {
-        // Builds without licensed codecs, such as the one that npm ships, cannot play H.264.
-        if (!document.createElement('video').canPlayType(type)) this.skip();
+        if (!canPlay(type)) this.skip();
         const page = await openSequence(`src="/test/fixtures/one-keyframe.${format}"`, '', { head });
         const { prototype } = page.window.HTMLMediaElement;
         const { set, get } = Object.getOwnPropertyDescriptor(prototype, 'currentTime');

@@ -5,6 +5,7 @@ import sharp from 'sharp';
 import { listen } from '../../scripts/static-server.js';
 import { CORE, frameHost, frameOnScreen, gap, open, server, withAddOn } from '../support/driver.js';
 import { serveFixture } from '../support/fixture-server.js';
+import { canPlay, H264, letterOf } from '../support/media.js';
 
 const reach = (page, frame) =>
   page.waitForFunction((wanted) => document.querySelector('frame-sequence').frame === wanted, frame);
@@ -19,6 +20,31 @@ test('frames from a host without CORS headers are on screen', async (t) => {
   await reach(page, 7);
   assert.equal(await frameOnScreen(page), 7);
 });
+
+for (const [crossorigin, cookie] of [
+  ['anonymous', undefined],
+  ['use-credentials', 'reader=1'],
+]) {
+  test(`crossorigin="${crossorigin}" sends another host ${cookie ? 'its' : 'no'} cookie, and plays`, async (t) => {
+    const cookies = new Set();
+    const other = await listen((request, response) => {
+      cookies.add(request.headers.cookie);
+      response.setHeader('access-control-allow-origin', server.origin);
+      response.setHeader('access-control-allow-credentials', 'true');
+      return serveFixture(request, response);
+    });
+    t.after(other.close);
+    const src = `${(await frameHost()).replace(server.origin, other.origin)}1.png`;
+    const page = await open(
+      `<script>document.cookie = 'reader=1; path=/'</script>
+      <frame-sequence fit="fill" frames="13" crossorigin="${crossorigin}" src="${src}"></frame-sequence>`,
+    );
+    await page.scroll(700);
+    await reach(page, 7);
+    assert.equal(await frameOnScreen(page), 7);
+    assert.deepEqual([...cookies], [cookie]);
+  });
+}
 
 test('at pixel ratio 2 a frame is sharp, and after a resize is decoded again without going blank', async () => {
   const url = await frameHost({ width: 1920, height: 1080 });
@@ -46,7 +72,6 @@ async function quartersOnScreen(page) {
     .resize(2, 2, { fit: 'fill' })
     .raw()
     .toBuffer();
-  const letterOf = ([red, green]) => (red > 150 ? (green > 130 ? 'Y' : 'R') : green > 110 ? 'G' : 'B');
   return [0, 3, 6, 9].map((at) => letterOf(pixels.subarray(at))).join('');
 }
 
@@ -76,9 +101,7 @@ for (const [way, size, isForeign] of [
 for (const head of [CORE, withAddOn('video')]) {
   test(`a phone's video is the right way up, ${head === CORE ? 'by seeking' : 'with the video script'}`, async (t) => {
     const page = await open('<frame-sequence fit="fill" src="/test/fixtures/turned.mp4"></frame-sequence>', { head });
-    if (!(await page.evaluate(() => document.createElement('video').canPlayType('video/mp4; codecs=avc1.64000c')))) {
-      return t.skip('This build cannot play H.264.');
-    }
+    if (!(await page.evaluate(canPlay, H264))) return t.skip('This build cannot play H.264.');
     await reach(page, 0);
     assert.equal(await quartersOnScreen(page), 'GYRB');
   });
