@@ -35,8 +35,9 @@ export function watchLayout(
     nodes.add(renderedParent(node) ?? node);
     roots.add(node.getRootNode());
     // A wrapper of fixed height does not grow with its content, so what comes before is observed too.
-    for (let each: Element | null = node, left = NEIGHBOURS; each && left--; each = each.previousElementSibling)
-      resizes.observe(each);
+    // Where the sample is too thin for neighbours to close its gaps, only its ancestors' are worth their cost a frame.
+    let left = stride > NEIGHBOURS && measured.has(node) ? 1 : NEIGHBOURS;
+    for (let each: Element | null = node; each && left--; each = each.previousElementSibling) resizes.observe(each);
     // Offsets ignore transforms, so running animations do not look like a change of layout.
     watch(() => [
       node.offsetWidth,
@@ -62,6 +63,7 @@ export function watchLayout(
   });
   return () => {
     mutations.takeRecords();
+    if (!roots.size) return;
     // Observing starts here, so that the first paint of every element leaves no records to discard.
     for (const root of roots)
       mutations.observe(root, { subtree: true, childList: true, characterData: true, attributes: true });

@@ -6,15 +6,17 @@ const undos = new Set<Task>();
 let checks: (() => boolean)[] = [];
 
 /** One subject or listener that throws must not disturb the rest. */
-export function guarded<T>(run: () => T): T | undefined {
+export function guarded<Key, T>(run: (key: Key) => T, key?: Key): T | undefined {
   try {
-    return run();
+    return run(key!);
   } catch (error) {
     reportError(error);
   }
 }
 
 export function drain(tasks: Set<Task>): void {
+  // Most frames have no tasks, and an iterator costs more than this test.
+  if (!tasks.size) return;
   for (const task of tasks) {
     tasks.delete(task);
     guarded(task);

@@ -14,9 +14,9 @@ import {
   undoMeasurement,
   untilRemeasured,
 } from './measurement.js';
+import { sendNotices } from './notices.js';
 import { measureScroller, readPosition, scrollTarget, type Scroller } from './scroller.js';
-import { countLeading } from './spans.js';
-import { advance, windowOf, type Notice, type Tracker } from './tracker.js';
+import { advance, place, type Tracker } from './tracker.js';
 import type { Range, Subject, Task } from './types.js';
 
 /**
@@ -46,6 +46,7 @@ let isStale = false;
 let isDoubted = false;
 let isPrinting = false;
 let wasArriving = true;
+let isParsing = true;
 
 function schedule(): void {
   frame ||= trackers.size && requestAnimationFrame(run);
@@ -88,7 +89,7 @@ function measureEarly(): void {
 
 /** `key` is what `rangeOf` and `release` know the subject by. A subject that comes back still owes its exit. */
 export function follow(key: object, subject: Subject): void {
-  if (!known.has(key)) known.set(key, { subject, state: 'before', progress: 0, position: 0, velocity: 0 });
+  if (!known.has(key)) known.set(key, { subject, state: 'before', progress: 0, position: 0, velocity: 0 } as Tracker);
   if (!trackers.size && isArriving()) {
     document.addEventListener(
       document.readyState === 'loading' ? 'readystatechange' : 'DOMContentLoaded',
@@ -166,13 +167,11 @@ function measure(): void {
   scrollers = [...new Set(located.map(({ range }) => range!.scroller))];
   for (const scroller of scrollers) {
     scroller.edges = [];
+    scroller.passed = 0;
     scroller.awake = new Set();
     untilRemeasured(() => scrollTarget(scroller).removeEventListener('scroll', reschedule));
   }
-  for (const tracker of located) {
-    const window = windowOf(tracker.range!);
-    tracker.range!.scroller.edges.push([window[0], tracker], [window[1], tracker]);
-  }
+  located.forEach(place);
   for (const { edges } of scrollers) edges.sort((a, b) => a[0] - b[0] || 0);
   debugged = located.filter(({ range }) => range!.debug);
   ignoreMutations = watchLayout(
@@ -193,16 +192,13 @@ function measure(): void {
 }
 
 /** Reads a scroller's position, and wakes every tracker with an edge between that and the last. */
-function wake(scroller: Scroller): Tracker[] {
-  const { edges, awake, position: from } = scroller;
-  const to = (scroller.position = readPosition(scroller));
-  if (to !== from) {
-    const first = countLeading(edges, ([edge]) => edge < Math.min(from, to));
-    const last = countLeading(edges, ([edge]) => edge <= Math.max(from, to));
-    for (const [, tracker] of edges.slice(first, last)) awake.add(tracker);
-    linger = LINGER_FRAMES;
-  }
-  return [...awake];
+function wake(scroller: Scroller): void {
+  const { edges, awake } = scroller;
+  const to = readPosition(scroller);
+  if (to !== scroller.position) linger = LINGER_FRAMES;
+  scroller.position = to;
+  while (edges[scroller.passed]?.[0] <= to) awake.add(edges[scroller.passed++][1]);
+  while (edges[scroller.passed - 1]?.[0] >= to) awake.add(edges[--scroller.passed][1]);
 }
 
 function run(time: number): void {
@@ -210,7 +206,6 @@ function run(time: number): void {
   if (isPrinting) return;
   const elapsed = time - lastFrameAt > 100 ? 16 : time - lastFrameAt;
   const remeasures = isStale || (isDoubted && hasChanged());
-  const notices: Notice[] = [];
   const arriving = wasArriving;
   lastFrameAt = time;
   isStale = isDoubted = false;
@@ -218,20 +213,21 @@ function run(time: number): void {
 
   if (remeasures) measure();
   drain(tasks.measure);
-  const touched = scrollers.flatMap(wake);
-  for (const tracker of remeasures ? trackers : touched) {
-    if (advance(tracker, notices, elapsed, arriving, remeasures)) linger ||= 1;
-    tracker.range?.scroller.awake[tracker.near ? 'add' : 'delete'](tracker);
-  }
+  const visit = (tracker: Tracker): void => {
+    if (advance(tracker, elapsed, arriving, remeasures)) linger ||= 1;
+    if (!tracker.near) tracker.range?.scroller.awake.delete(tracker);
+  };
+  scrollers.forEach(wake);
+  if (remeasures) trackers.forEach(visit);
+  else scrollers.forEach(({ awake }) => awake.forEach(visit));
   drain(tasks.paint);
   if (debugged.length) drawDebugView(debugged, warnings);
   ignoreMutations?.();
 
   // A frame can come between two scripts of a page, and the second may be about to listen.
-  if (document.readyState !== 'loading') {
-    for (const [, , send] of notices.sort((a, b) => b[0] - a[0] || a[1] - b[1])) guarded(send);
-    drain(tasks.events);
-  }
+  isParsing &&= document.readyState === 'loading';
+  sendNotices(isParsing);
+  if (!isParsing) drain(tasks.events);
   // A running loop reads every position anyway, so one scroll event is enough until it stops.
   if (remeasures || !linger) {
     for (const scroller of scrollers) scrollTarget(scroller).addEventListener('scroll', reschedule, { once: true });

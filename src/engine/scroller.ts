@@ -17,6 +17,8 @@ export interface Scroller {
   timeline?: AnimationTimeline;
   /** The edges of every tracker's window, sorted, so that a frame finds the few that it crossed. */
   edges: [position: number, tracker: Tracker][];
+  /** How many edges lie before the position. */
+  passed: number;
   /** The trackers whose window holds the position. */
   awake: Set<Tracker>;
 }

@@ -14,8 +14,8 @@ export function along(span: Span, fraction: number): number {
 }
 
 /** An empty span is a switch: 0 before it and 1 from there. */
-export function fractionOf([start, end]: Span, position: number): number {
-  return position >= end ? 1 : position <= start ? 0 : (position - start) / (end - start);
+export function fractionOf(span: Span, position: number): number {
+  return position >= span[1] ? 1 : position <= span[0] ? 0 : (position - span[0]) / (span[1] - span[0]);
 }
 
 /** The part of a span that can be scrolled. */

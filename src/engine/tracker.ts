@@ -1,20 +1,27 @@
 import type { Smoothing } from '../syntax/timing.js';
 import { guarded } from './measurement.js';
+import { addNotices } from './notices.js';
 import { along, clamp, cut, fractionOf, within, type Span } from './spans.js';
-import type { Direction, Phase, Range, Reading, ScrollState, Subject, Task } from './types.js';
+import type { Direction, Range, Reading, ScrollState, Subject } from './types.js';
 
 const STATES: ScrollState[] = ['before', 'active', 'after'];
-
-/** An event that is due. The one that happened farthest behind the reader is sent first, and a tie goes by `rank`. */
-export type Notice = [distance: number, rank: number, send: Task];
 
 /** One subject's state, as a function of its range and the scroll position. */
 export interface Tracker extends Reading {
   subject: Subject;
   /** Nothing while the subject is inert, and `null` while it is hidden. */
   range?: Range | null;
+  /** Where it is looked at on every frame. */
+  window: Span;
+  /** The part of its range that can be scrolled. */
+  scrollable: Span;
+  direction: Direction;
+  /** Its whole range was jumped over in the last frame. */
+  skipped: boolean;
   /** Pixels a second, while a spring smooths it. */
   velocity: number;
+  /** What its subject's last paint returned. */
+  coasts?: boolean | void;
   /** It has had a reading since it last had no range. */
   placed?: boolean;
   /** It has had an enter event and no exit. */
@@ -23,11 +30,14 @@ export interface Tracker extends Reading {
   sent?: number;
 }
 
-/** Where a tracker is looked at on every frame. */
-export function windowOf({ span, seen = span, smooth, scroller }: Range): Span {
+/** Works out, once for each measurement, what every frame needs of a tracker's range. */
+export function place(tracker: Tracker): void {
+  const { span, seen = span, smooth, scroller } = tracker.range!;
   const lead = smooth ? scroller.viewport : 0;
   // A range beyond either end of the page is met at that end.
-  return [Math.min(span[0] - lead, seen[0], scroller.max), Math.max(span[1] + lead, seen[1], 0)];
+  tracker.window = [Math.min(span[0] - lead, seen[0], scroller.max), Math.max(span[1] + lead, seen[1], 0)];
+  tracker.scrollable = cut(span, scroller.max);
+  for (const edge of tracker.window) scroller.edges.push([edge, tracker]);
 }
 
 /** Shrinks the gap to the real position for `elapsed` milliseconds. The result does not depend on the frame rate. */
@@ -46,24 +56,13 @@ function catchUp(tracker: Tracker, gap: number, smooth: Smoothing, elapsed: numb
   return isMoving ? gap : 0;
 }
 
+function paint(tracker: Tracker): void {
+  tracker.coasts = tracker.subject.paint(tracker.range === undefined ? undefined : tracker);
+}
+
 /** Brings a tracker up to date, paints it and adds its events. Returns whether it is still catching up. */
-export function advance(
-  tracker: Tracker,
-  notices: Notice[],
-  elapsed: number,
-  isArriving: boolean,
-  isRemeasured: boolean,
-): boolean {
-  const {
-    subject,
-    range,
-    state: fromState,
-    progress: fromProgress,
-    position: from,
-    near: wasNear,
-    placed,
-    entered,
-  } = tracker;
+export function advance(tracker: Tracker, elapsed: number, isArriving: boolean, isRemeasured: boolean): boolean {
+  const { range, state: fromState, progress: fromProgress, position: from, near: wasNear, placed, entered } = tracker;
   const arrival = !placed || isArriving;
   let state = 0;
   let progress = 0;
@@ -73,8 +72,7 @@ export function advance(
   if (range) {
     const { scroller, span, smooth } = range;
     const { max } = scroller;
-    const scrollable = cut(span, max);
-    const window = windowOf(range);
+    const { scrollable, window } = tracker;
     const floor = range.once && placed && fromState !== 'before' ? fromProgress : -Infinity;
     const target = Math.max(scroller.position, along(scrollable, floor) || 0);
     near = within(window, scroller.position);
@@ -92,34 +90,13 @@ export function advance(
   tracker.near = near;
   tracker.arrival = arrival;
   tracker.placed = !!range;
-  if (isRemeasured || steps || near !== wasNear || (near && position !== from)) {
-    guarded(() => subject.paint(range === undefined ? range : tracker));
+  if (isRemeasured || steps || near !== wasNear || (near && !tracker.coasts && position !== from)) {
+    guarded(paint, tracker);
   }
 
-  const isActive = state === 1;
-  const skipped = !!range && !arrival && !entered && steps * steps > 1;
-  if (range !== undefined && (isActive || skipped || entered)) {
-    const isOnward = (steps || progress - fromProgress) >= 0;
-    const direction: Direction = isOnward ? 'down' : 'up';
-    const distanceTo = (isEnd: boolean): number => (range ? Math.abs(range.scroller.position - range.span[+isEnd]) : 0);
-    const add = (phase: Phase, distance: number, rank: number, at = progress): unknown =>
-      notices.push([
-        distance,
-        rank,
-        () => {
-          if (!subject.element.isConnected || tracker.range === undefined) return;
-          if (phase === 'progress') tracker.sent = at;
-          else tracker.entered = phase === 'enter';
-          subject.notify(phase, { element: subject.element, progress: at, direction, skipped });
-        },
-      ]);
-    const entry = distanceTo(!isOnward);
-    // When the layout moves, ranges are not crossed in one direction, so leaving simply comes first.
-    const exit = skipped ? Math.min(entry, distanceTo(isOnward)) : isRemeasured ? 1e12 : distanceTo(isOnward);
-    const exitRank = +(skipped && exit === entry);
-    if (!entered) add('enter', entry, 1, skipped ? 1 - progress : progress);
-    if (progress !== tracker.sent || (arrival && !entered)) add('progress', isActive ? -1 : exit, exitRank);
-    if (!isActive) add('exit', exit, exitRank);
-  }
+  tracker.skipped = !!range && !arrival && !entered && steps * steps > 1;
+  tracker.direction = (steps || progress - fromProgress) < 0 ? 'up' : 'down';
+  if (range !== undefined && (state === 1 || tracker.skipped || entered))
+    addNotices(tracker, state === 1, isRemeasured);
   return !!gap;
 }

@@ -52,7 +52,10 @@ export interface Subject {
   arrange?(isLate: boolean): Task | false | undefined;
   /** Reads only. Returns nothing while the subject is inert, and `null` while it is hidden. */
   locate(): Range | null | undefined;
-  /** Writes. Gets no reading while the subject is inert, and when it is released. */
-  paint(reading?: Reading): void;
+  /**
+   * Writes. Gets no reading while the subject is inert, and when it is released. Returns `true` when the subject coasts:
+   * it follows the position by itself, and needs no paint until its state or `near` changes.
+   */
+  paint(reading?: Reading): boolean | void;
   notify(phase: Phase, detail: ScrollDetail): void;
 }

@@ -23,8 +23,8 @@ type Playing = [animation: Animation, affectsLayout: boolean, span?: Span | fals
 export interface Player {
   /** Reads, and returns the write that makes the animations. With a scroller, they run on its native timeline where there is one. */
   prepare(tracks: Track[], scroller?: Scroller | false): Task;
-  /** `rate` is for those on a clock: 1 plays, -1 plays back and 0 holds. */
-  seek(position: number, rate: number): void;
+  /** `rate` is for those on a clock: 1 plays, -1 plays back and 0 holds. Returns whether all are native. */
+  seek(position: number, rate: number): boolean;
   /** Ends the animations. Those on a clock will start again from `time`, or else from where they were. */
   stop(time?: number): void;
 }
@@ -33,8 +33,6 @@ export interface Player {
 export function createPlayer(): Player {
   const overrides: Task[] = [];
   let playing: Playing[] = [];
-  /** Whether some animation has its time set on every frame. */
-  let isScrubbed = false;
   let clock = 0;
   let round = Infinity;
   let lastRate: number | undefined;
@@ -108,11 +106,9 @@ export function createPlayer(): Player {
 
     seek(position, rate) {
       const isTurning = rate !== lastRate;
-      if (!isTurning && !isScrubbed) return;
       if (isTurning) readClock();
       lastRate = rate;
       for (const [animation, , span, length] of playing) {
-        isScrubbed ||= !!span;
         if (span) animation.currentTime = fractionOf(span, position) * 1000;
         if (!length || !isTurning) continue;
         // A loop that was passed starts afresh, and however long one has run, it only goes back through one round.
@@ -123,6 +119,7 @@ export function createPlayer(): Player {
         if (rate > 0 ? time < length : rate && time) animation.play();
         else animation.pause();
       }
+      return !playing.some(({ 2: span, 3: length }) => span || length);
     },
 
     stop(time) {

@@ -51,19 +51,45 @@ for (const fallback of [false, true]) {
       expect(page.document.getAnimations()).to.eql([]);
     });
 
-    it('starts and ends animations in the same frames, also when scrolling lands on each half screen', async () => {
+    it('starts and ends animations in the same frames, also when scrolling lands on the edge of a batch', async () => {
       const page = await show(repeat(30, () => '<plx-layer from="opacity: 0"></plx-layer>'));
       const animated = () => page.document.getAnimations().map(({ effect }) => effect.target);
       const [started, ended] = [[], []];
       await page.scroll(1700);
-      for (let top = 1800; top <= 2500; top += 100) {
+      for (let top = 1800; top <= 3400; top += 100) {
         const before = animated();
         await page.scroll(top);
         if (animated().some((target) => !before.includes(target))) started.push(top);
         if (before.some((target) => !animated().includes(target))) ended.push(top);
       }
-      expect(started).to.eql([1800, 2100, 2400]);
+      expect(started).to.eql([2100, 2700, 3300]);
       expect(ended).to.eql(started);
+    });
+
+    it('animates every layer on screen, and none much more than a screen away, wherever the page is', async () => {
+      const page = await show(repeat(30, () => '<plx-layer from="opacity: 0"></plx-layer>'));
+      for (const top of [1490, 1510, 1800, 2090, 2110, 2090, 1510, 1490]) {
+        await page.scroll(top);
+        for (const each of page.$$('plx-layer')) {
+          const distance = Math.max(page.rect(each).top - 600, -page.rect(each).bottom);
+          if (distance <= 60) expect(each.getAnimations(), `${distance} away at ${top}`).to.have.length(1);
+          if (distance > 660) expect(each.getAnimations(), `${distance} away at ${top}`).to.eql([]);
+        }
+      }
+    });
+
+    it('keeps progress and its variable up to date through a long scroll', async () => {
+      const page = await show(layer('from="opacity: 0"', '<plx-layer from="opacity: 0" progress-var></plx-layer>'));
+      const [outer, inner] = page.$$('plx-layer');
+      await page.glide(at(0.75));
+      expectNear([outer.progress, +inner.style.getPropertyValue('--progress')], [0.75, 0.75], 0.001);
+    });
+
+    it('freeze holds what a long scroll has come to, even when the page moves on in the same frame', async () => {
+      const page = await show(layer('from="opacity: 0"'));
+      await page.glide(at(0.75));
+      page.$('plx-layer').freeze = true;
+      expectNear(await sample(page, [at(0.2), at(0.9)]), [0.75, 0.75]);
     });
 
     for (const [attributes, property, wanted, css] of [

@@ -17,8 +17,8 @@ const styles = css`
   plx-layer {
     overflow-anchor: none;
   }
-  /* What the keyboard has reached is never left hidden. */
-  plx-layer:has(:focus-visible),
+  /* What the keyboard has reached is never left hidden. The quick :focus-within spares most layers the slow :has(). */
+  plx-layer:focus-within:has(:focus-visible),
   plx-layer:is([target], [stagger], [stagger-total]) :is(:focus-visible, :has(:focus-visible)) {
     opacity: 1 !important;
     filter: none !important;

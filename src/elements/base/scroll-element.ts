@@ -3,7 +3,7 @@ import { publish } from '../../engine/dom.js';
 import { follow, invalidate, release } from '../../engine/engine.js';
 import { createOptions, setOption, type Options, type Syntax } from '../../engine/options.js';
 import { isInert, type CommonOptions } from '../../engine/ranges.js';
-import type { Phase, Range, Subject } from '../../engine/types.js';
+import type { Phase, Range, Reading, Subject } from '../../engine/types.js';
 import type { Flag } from './attributes.js';
 
 /** What one kind of element does in each part of a frame. See `Subject` for the rules of each. */
@@ -53,7 +53,7 @@ export abstract class ScrollElement extends ReactiveElement {
   /** Draws the trigger lines and live values, and shows warnings on the page. */
   declare debug?: Flag | null;
 
-  #progress = 0;
+  #reading?: Reading;
   #values: Record<PropertyKey, unknown> = {};
   #read!: (name: string) => void;
   #subject!: Subject;
@@ -77,7 +77,7 @@ export abstract class ScrollElement extends ReactiveElement {
 
   /** How far through its range the element is, from 0 to 1. */
   get progress(): number {
-    return this.#progress;
+    return this.#reading?.progress ?? 0;
   }
 
   /** Has the engine follow the element while it is in the page. A subclass calls it once, as it is constructed. */
@@ -106,16 +106,16 @@ export abstract class ScrollElement extends ReactiveElement {
       },
       paint: (reading) => {
         const { progressVar } = common;
-        this.#progress = reading?.progress ?? 0;
+        this.#reading = reading;
         if (reading?.state !== state) publish(this, 'state', (state = reading?.state));
         if (variable && !(reading && variable === progressVar)) this.style.removeProperty(variable);
         variable = reading && progressVar;
-        if (variable) this.style.setProperty(variable, `${this.#progress}`);
-        behaviour.paint(reading);
+        if (variable) this.style.setProperty(variable, `${this.progress}`);
+        return behaviour.paint(reading) && !variable;
       },
       notify: (phase, detail) => {
         const more = behaviour.describe?.(phase);
-        if (more !== false) emit(this, phase, Object.assign(detail, more));
+        if (more !== false) emit(this, phase, more ? Object.assign(detail, more) : detail);
       },
     };
     this.#read = (name) => syntax[name] && setOption(options, name, this[name as keyof this], syntax[name]);

@@ -3,6 +3,7 @@ import { after } from '../../engine/engine.js';
 import { isCalm } from '../../engine/queries.js';
 import { isInert } from '../../engine/ranges.js';
 import { countLeading, within } from '../../engine/spans.js';
+import type { Reading } from '../../engine/types.js';
 import { createPlayer } from '../../motion/player.js';
 import { adoptPageStyles } from '../base/page-styles.js';
 import type { Behaviour } from '../base/scroll-element.js';
@@ -19,8 +20,10 @@ export function behaveAsLayer(options: LayerOptions): Behaviour {
   let plan: LayerPlan | undefined;
   /** How many segments had begun when the animations were made; -1 while there are none. */
   let madeFor = -1;
-  /** The position that the layer shows, which `freeze` holds. */
-  let shown: number | undefined;
+  /** The position that `freeze` holds. */
+  let held: number | undefined;
+  /** The reading that the layer follows. The engine keeps it up to date, also in frames without a paint. */
+  let followed: Reading | undefined;
 
   return {
     shadow: (isInline) => (isInline || options.cover || isMarquee()) && (slot = create('slot')),
@@ -29,7 +32,8 @@ export function behaveAsLayer(options: LayerOptions): Behaviour {
       adoptPageStyles(element, options.cover);
       const runs = isMarquee() && !isCalm() && !isInert(options);
       const className = options.cover ? 'cover' : runs ? 'marquee' : '';
-      plan = undefined;
+      held = followed?.position ?? held;
+      plan = followed = undefined;
       madeFor = -1;
       return slot && className !== slot.className && (() => (slot!.className = className));
     },
@@ -45,7 +49,7 @@ export function behaveAsLayer(options: LayerOptions): Behaviour {
       const { scroller, smooth, once } = range;
       const { freeze, repeat } = options;
       const reached = reading.state !== 'before';
-      const position = (shown = freeze ? (shown ?? reading.position) : reading.position);
+      const position = freeze ? (held ??= reading.position) : (followed = reading).position;
       const begun = countLeading(segments, ({ span }) => span[0] <= position);
       if (segments.length) publish(element, 'segment', segmentName(segments, begun, position));
       // Making or ending an animation spoils the layout, so that waits until every layer has read its own style.
@@ -56,8 +60,8 @@ export function behaveAsLayer(options: LayerOptions): Behaviour {
       }
       const isOnScreen = within(onScreen, scroller.position);
       const isIdle = freeze || (reached && repeat === Infinity && !isOnScreen);
-      const seek = (): void => player.seek(position, isIdle ? 0 : reached ? 1 : -1);
-      if (begun === madeFor) return seek();
+      const seek = (): boolean => player.seek(position, isIdle ? 0 : reached ? 1 : -1);
+      if (begun === madeFor) return seek() && !segments.length;
       madeFor = begun;
       // The first track to name a property has it: the last segment begun, or else the first to come.
       const ordered = [...tracks, ...segments.slice(0, begun).reverse(), ...segments.slice(begun)];

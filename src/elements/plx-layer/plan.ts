@@ -99,13 +99,13 @@ export function planLayer(options: LayerOptions, slot: Element): LayerPlan {
   // A layer inside another is carried along by it, and a range in another scroller says nothing of where this one shows.
   const outer = rangeOf(element.parentElement?.closest('plx-layer') ?? {});
   const onScreen = container === scroller.element ? union(seen, outer?.seen) : EVERYWHERE;
-  // A frame in which any animation starts or ends is costly, so the layers in each half screen do that together.
-  // The edges lie between pixels: a position right on one would start some in one frame and end others in the next.
-  const batch = viewport / 2;
+  // A frame in which any animation starts or ends is costly, so the layers in each screen do that together.
+  // The edges lie halfway through screens, so that a page starts with little to make, and between pixels:
+  // a position right on one would start some in one frame and end others in the next.
   range.seen = widen(
     onScreen,
     reachOf(allKeys, Math.max(last - first, viewport, scroller.width)) + viewport * LEAD_SHARE,
-  ).map((edge, side) => (Math.floor(edge / batch) + side) * batch - 0.1) as Span;
+  ).map((edge, side) => (Math.round(edge / viewport) + side - 0.5) * viewport - 0.1) as Span;
   range.once = options.playOnce;
   return {
     range,
