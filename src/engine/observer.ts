@@ -228,8 +228,8 @@ function run(time: number): void {
   isParsing &&= document.readyState === 'loading';
   sendNotices(isParsing);
   if (!isParsing) drain(tasks.events);
-  // A running loop reads every position anyway, so one scroll event is enough until it stops.
-  if (remeasures || !linger) {
+  // A running loop reads every position anyway, so one scroll event is enough until the page stands still.
+  if (remeasures || linger < LINGER_FRAMES) {
     for (const scroller of scrollers) scrollTarget(scroller).addEventListener('scroll', reschedule, { once: true });
   }
   if (linger) {

@@ -274,6 +274,26 @@ describe('other libraries', () => {
       if (position) expect(ours.some(({ progress }) => Math.abs(progress * 2000 - position) < 0.5)).to.equal(true);
   });
 
+  it('a script that starts to move the page just after a scroll is followed in the same frame', async () => {
+    const page = await open(`<plx-layer start="0" end="1000px"></plx-layer>${gap(3000)}`);
+    const { window } = page;
+    const shown = [];
+    const observer = new window.ResizeObserver(() => {
+      shown.push(Math.round(page.$('plx-layer').progress * 1000));
+      observer.disconnect();
+    });
+    await page.rest();
+    await page.scroll(100);
+    for (let top = 120; top <= 300; top += 20) {
+      await new Promise(page.spy.nextFrame);
+      window.scrollTo(0, top);
+      observer.observe(page.$('plx-layer'));
+    }
+    await page.frames();
+    // The first move is only known from its scroll event.
+    expect(shown.slice(1)).to.eql([140, 160, 180, 200, 220, 240, 260, 280, 300]);
+  });
+
   it('a GSAP timeline driven by our progress event is right in every frame', async () => {
     const page = await open(`<plx-layer start="0" end="1000px"></plx-layer><p>Box</p>${gap(3000)}`, {
       head: `${CORE}<script src="/node_modules/gsap/dist/gsap.min.js"></script>`,
