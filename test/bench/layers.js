@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { repeat } from '../support/markup.js';
 import { traceScrolling } from '../support/trace.js';
-import { compare, OURS, script, withTab } from './harness.js';
+import { compare, OURS, RUNS, script, withTab } from './harness.js';
 import { ratio, table, target } from './report.js';
 
 /** Cards in positioned sections, as on a landing page. */
@@ -72,7 +72,9 @@ async function compareOn(title, shape, runs) {
 
 export async function run() {
   await compareOn('cards', cards(100));
-  const [some, many] = [await compareOn('cards', cards(1000)), await compareOn('cards', cards(10000))];
+  // A frame's cost is noisy, and at 1,000 layers every target rests on it, so that gets more runs.
+  const some = await compareOn('cards', cards(1000), RUNS * 3);
+  const many = await compareOn('cards', cards(10000));
   const againstGsap = (key, name) => ratio(key, some['GSAP ScrollTrigger'], some[name], some['no library']);
   const growth = (key) => ratio(key, many.ours, some.ours, many['no library'], some['no library']);
   target('start-up, times less than GSAP', againstGsap('start', 'ours'), { least: 10 });
