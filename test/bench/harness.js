@@ -9,6 +9,7 @@ export const RUNS = Number(process.env.RUNS ?? 3);
 export const OURS = '<script src="/dist/scroll-story.js"></script>';
 export const script = (path) => `<script src="/node_modules/${path}"></script>`;
 
+const TURNS = 5;
 const serveProject = serveFolder(root);
 let html = '';
 
@@ -100,6 +101,30 @@ export async function withTab(use) {
 }
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+const withTabs = (count, use, tabs = []) =>
+  count ? withTab((tab) => withTabs(count - 1, use, [...tabs, tab])) : use(tabs);
+
+/**
+ * The median cost of a frame on each page. A shared machine changes speed within seconds, so all the pages are open at
+ * once and scroll in turns, each of one screen.
+ */
+export async function compareFramesInTurns(pages, runs) {
+  const names = Object.keys(pages);
+  const costs = names.map(() => []);
+  for (let run = 0; run < runs; run++) {
+    await withTabs(names.length, async (tabs) => {
+      for (const [i, tab] of tabs.entries()) await tab.load(pages[names[i]]);
+      // This lets the script compiler warm up.
+      await Promise.all(tabs.map((tab) => tab.scroll(120, 20)));
+      for (let turn = 0; turn < TURNS; turn++) {
+        for (const [i, tab] of tabs.entries())
+          costs[i][run] = (costs[i][run] ?? 0) + (await tab.scroll(36, 20)).frame / TURNS;
+      }
+    });
+  }
+  return Object.fromEntries(names.map((name, i) => [name, { frame: median(costs[i]) }]));
+}
 
 /** The median of each figure for each contender. They take turns, so that a slow minute hits all alike. */
 export async function compare(contenders, measure, runs = RUNS) {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { repeat } from '../support/markup.js';
 import { traceScrolling } from '../support/trace.js';
-import { compare, OURS, RUNS, script, withTab } from './harness.js';
+import { compare, compareFramesInTurns, OURS, RUNS, script, withTab } from './harness.js';
 import { ratio, table, target } from './report.js';
 
 /** Cards in positioned sections, as on a landing page. */
@@ -70,18 +70,26 @@ async function compareOn(title, shape, runs) {
   return results;
 }
 
+/** The target for a frame is close, so it is judged by the steadier method. */
+export async function judgeFrame() {
+  const names = ['no library', 'ours', 'ours, fallback', 'GSAP ScrollTrigger'];
+  const pages = Object.fromEntries(names.map((name) => [name, PAGES[name](cards(1000))]));
+  const results = await compareFramesInTurns(pages, RUNS * 3);
+  table('1000 cards, in turns', results, { frame: 'a frame, ms' });
+  const [floor, ours, fallback, gsap] = Object.values(results);
+  target('a frame, times less than GSAP', ratio('frame', gsap, ours, floor), { least: 2 });
+  console.log(`       on the fallback: ${ratio('frame', gsap, fallback, floor).toFixed(2)}`);
+}
+
 export async function run() {
   await compareOn('cards', cards(100));
-  // A frame's cost is noisy, and at 1,000 layers every target rests on it, so that gets more runs.
+  // Every target rests on the figures at 1,000 layers, so that gets more runs.
   const some = await compareOn('cards', cards(1000), RUNS * 3);
   const many = await compareOn('cards', cards(10000));
-  const againstGsap = (key, name) => ratio(key, some['GSAP ScrollTrigger'], some[name], some['no library']);
+  const startAgainstGsap = (name) => ratio('start', some['GSAP ScrollTrigger'], some[name], some['no library']);
   const growth = (key) => ratio(key, many.ours, some.ours, many['no library'], some['no library']);
-  target('start-up, times less than GSAP', againstGsap('start', 'ours'), { least: 10 });
-  target('a frame, times less than GSAP', againstGsap('frame', 'ours'), { least: 2 });
-  console.log(
-    `       on the fallback: ${['start', 'frame'].map((key) => againstGsap(key, 'ours, fallback').toFixed(1)).join(' and ')}`,
-  );
+  target('start-up, times less than GSAP', startAgainstGsap('ours'), { least: 10 });
+  console.log(`       on the fallback: ${startAgainstGsap('ours, fallback').toFixed(1)}`);
   target('callbacks at rest', some.ours.idle + many.ours.idle, { most: 0 });
   target('a frame at 10,000 against 1,000', growth('frame'), { most: 1.5 });
   target('start-up at 10,000 against 1,000', growth('start'), { most: 10 });
@@ -92,5 +100,6 @@ export async function run() {
   });
   target(`animations off the compositor, of ${trace.animations} in the trace`, trace.notComposited, { most: 0 });
   target('layouts forced by script in the trace', trace.forcedLayouts, { most: 0 });
+  await judgeFrame();
   for (const count of [1000, 10000]) await compareOn('dense layers', dense(count), 1);
 }
