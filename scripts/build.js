@@ -23,7 +23,7 @@ const PRIVATE_NAMES =
   scheduleUpdate performUpdate shouldUpdate willUpdate firstUpdated updated getUpdateComplete hostConnected hostDisconnected
   hostUpdate hostUpdated converter toAttribute fromAttribute hasChanged useDefault noAccessor wrapped reflect styleSheet
   subject placed entered sent velocity edges awake stepChanged findScroller prepare seek waits timing targets shadow describe
-  coasts scrollable passed restart isStill onScreen segments tracks`.split(/\s+/);
+  coasts isPage scrollable passed restart isStill onScreen segments tracks`.split(/\s+/);
 
 const CORE = 'scroll-story.js';
 /** It imports the other scripts' entries, which the package does not list as having side effects. */

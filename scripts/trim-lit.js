@@ -7,6 +7,8 @@ const KNOWN_VALUES = {
     [/\w+\.ShadowRoot&&.*?CSSStyleSheet\.prototype/, 'true'],
     // Only the `css` tag makes a style sheet.
     [/\w+!==\w+(?=\)throw Error\("CSSResult is not constructable)/, 'false'],
+    // Each `css` tag is evaluated once, so its sheet needs no cache.
+    [/void 0!==(\w+)&&1===\1\.length/, 'false'],
     // The build refuses a style sheet with an interpolation.
     [/1===\w+\.length(?=\?)/, 'true'],
   ],
@@ -14,6 +16,9 @@ const KNOWN_VALUES = {
     [/\w+\.reactiveElementPolyfillSupport/, 'undefined'],
     // Options are declared in `properties`, never by decorators.
     [/null!==\w+(?=\)\{const \w+=litPropertyMetadata)/, 'false'],
+    // No option has a default, or an accessor from before Lit's.
+    [/this\.prototype\.hasOwnProperty\(\w+\)(?=&&\(\(\w+=Object\.create)/, 'false'],
+    [/\w+\.useDefault(?=&&)/, 'false'],
     // Every attribute brings its own converter, and only the default one uses Trusted Types.
     [/\{toAttribute\(.*?return \w+\}\}/, '{}'],
     [/\w+\.trustedTypes/, 'undefined'],

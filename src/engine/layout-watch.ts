@@ -63,7 +63,6 @@ export function watchLayout(
   });
   return () => {
     mutations.takeRecords();
-    if (!roots.size) return;
     // Observing starts here, so that the first paint of every element leaves no records to discard.
     for (const root of roots)
       mutations.observe(root, { subtree: true, childList: true, characterData: true, attributes: true });

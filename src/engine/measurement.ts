@@ -6,9 +6,9 @@ const undos = new Set<Task>();
 let checks: (() => boolean)[] = [];
 
 /** One subject or listener that throws must not disturb the rest. */
-export function guarded<Key, T>(run: (key: Key) => T, key?: Key): T | undefined {
+export function guarded<A, B, T>(run: (a: A, b: B) => T, a?: A, b?: B): T | undefined {
   try {
-    return run(key!);
+    return run(a!, b!);
   } catch (error) {
     reportError(error);
   }

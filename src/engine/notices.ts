@@ -39,7 +39,7 @@ function send(tracker: Tracker, phase: Phase): void {
   if (phase !== 'progress') tracker.entered = phase === 'enter';
   else if (progress === tracker.sent) return;
   else tracker.sent = progress;
-  guarded(() => subject.notify(phase, { element, progress, direction, skipped }));
+  guarded(subject.notify, phase, { element, progress, direction, skipped });
 }
 
 /** Sends this frame's events. What is held back is found again by a later frame. */

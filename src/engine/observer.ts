@@ -47,6 +47,8 @@ let isDoubted = false;
 let isPrinting = false;
 let wasArriving = true;
 let isParsing = true;
+/** The engine may have changed the DOM since it last discarded mutations. */
+let hasWritten = false;
 
 function schedule(): void {
   frame ||= trackers.size && requestAnimationFrame(run);
@@ -79,6 +81,7 @@ export function doubt(isPartial?: boolean): void {
 /** Runs a task once, when that part of this frame or the next is over. */
 export function after(moment: Moment, task: Task): void {
   tasks[moment].add(task);
+  hasWritten = true;
   schedule();
 }
 
@@ -201,6 +204,11 @@ function wake(scroller: Scroller): void {
   while (edges[scroller.passed - 1]?.[0] >= to) awake.add(edges[--scroller.passed][1]);
 }
 
+function paint(tracker: Tracker): void {
+  hasWritten = true;
+  tracker.coasts = tracker.subject.paint(tracker.range === undefined ? undefined : tracker);
+}
+
 function run(time: number): void {
   frame = 0;
   if (isPrinting) return;
@@ -214,7 +222,7 @@ function run(time: number): void {
   if (remeasures) measure();
   drain(tasks.measure);
   const visit = (tracker: Tracker): void => {
-    if (advance(tracker, elapsed, arriving, remeasures)) linger ||= 1;
+    if (advance(tracker, paint, elapsed, arriving, remeasures)) linger ||= 1;
     if (!tracker.near) tracker.range?.scroller.awake.delete(tracker);
   };
   scrollers.forEach(wake);
@@ -222,7 +230,8 @@ function run(time: number): void {
   else scrollers.forEach(({ awake }) => awake.forEach(visit));
   drain(tasks.paint);
   if (debugged.length) drawDebugView(debugged, warnings);
-  ignoreMutations?.();
+  if (hasWritten || remeasures || debugged.length) ignoreMutations?.();
+  hasWritten = false;
 
   // A frame can come between two scripts of a page, and the second may be about to listen.
   isParsing &&= document.readyState === 'loading';

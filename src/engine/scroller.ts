@@ -6,6 +6,7 @@ export interface Scroller {
   axis: 'x' | 'y';
   /** 0 when it scrolls down. Sideways it is 1, or -1 when it is read from right to left. */
   sideways: number;
+  isPage: boolean;
   position: number;
   viewport: number;
   max: number;
@@ -35,7 +36,7 @@ export function scrollTarget({ element }: Scroller): EventTarget {
 export function measureScroller(scroller: Scroller): Scroller {
   const { element, axis, viewport, max, width } = scroller;
   const { clientWidth, clientHeight } = element;
-  const isPage = element === pageElement();
+  const isPage = (scroller.isPage = element === pageElement());
   const [size, extent] = axis === 'x' ? [clientWidth, element.scrollWidth] : [clientHeight, element.scrollHeight];
   // On a touch screen, a small change of height alone is the toolbar sliding.
   const toolbarSlid =
@@ -54,8 +55,8 @@ export function readingSign(element: Element): number {
 }
 
 /** The present position, without rubber-banding. */
-export function readPosition({ element, sideways, reach, max }: Scroller): number {
-  const position = sideways ? element.scrollLeft * sideways : element.scrollTop;
+export function readPosition({ element, isPage, sideways, reach, max }: Scroller): number {
+  const position = sideways ? element.scrollLeft * sideways : isPage ? scrollY : element.scrollTop;
   // Sizes are rounded and positions are not, so on a scaled screen the end can fall just short.
   return position <= 0 ? 0 : position > Math.min(reach, max) - 1 ? max : position;
 }

@@ -56,12 +56,14 @@ function catchUp(tracker: Tracker, gap: number, smooth: Smoothing, elapsed: numb
   return isMoving ? gap : 0;
 }
 
-function paint(tracker: Tracker): void {
-  tracker.coasts = tracker.subject.paint(tracker.range === undefined ? undefined : tracker);
-}
-
 /** Brings a tracker up to date, paints it and adds its events. Returns whether it is still catching up. */
-export function advance(tracker: Tracker, elapsed: number, isArriving: boolean, isRemeasured: boolean): boolean {
+export function advance(
+  tracker: Tracker,
+  paint: (tracker: Tracker) => void,
+  elapsed: number,
+  isArriving: boolean,
+  isRemeasured: boolean,
+): boolean {
   const { range, state: fromState, progress: fromProgress, position: from, near: wasNear, placed, entered } = tracker;
   const arrival = !placed || isArriving;
   let state = 0;

@@ -57,5 +57,5 @@ export interface Subject {
    * it follows the position by itself, and needs no paint until its state or `near` changes.
    */
   paint(reading?: Reading): boolean | void;
-  notify(phase: Phase, detail: ScrollDetail): void;
+  notify: (phase: Phase, detail: ScrollDetail) => void;
 }

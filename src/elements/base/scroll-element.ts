@@ -28,8 +28,12 @@ export const blockStyles = css`
   }
 `;
 
-export function emit(element: Element, type: string, detail: object): void {
-  element.dispatchEvent(new CustomEvent(`${element.localName}-${type}`, { bubbles: true, composed: true, detail }));
+function dispatch(element: Element, type: string, detail: object): void {
+  element.dispatchEvent(new CustomEvent(type, { bubbles: true, composed: true, detail }));
+}
+
+export function emit(element: Element, ending: string, detail: object): void {
+  dispatch(element, `${element.localName}-${ending}`, detail);
 }
 
 /** What every element has: the common attributes, `progress`, `state` and the three events. */
@@ -88,6 +92,8 @@ export abstract class ScrollElement extends ReactiveElement {
     const options = createOptions<Table>(this, this);
     const common = options as CommonOptions;
     const behaviour = behave(options);
+    // The browser takes a string that it has seen before faster than a new one.
+    const types: Partial<Record<Phase, string>> = {};
     let state: string | null | undefined;
     let variable: string | undefined;
     this.#subject = {
@@ -115,7 +121,8 @@ export abstract class ScrollElement extends ReactiveElement {
       },
       notify: (phase, detail) => {
         const more = behaviour.describe?.(phase);
-        if (more !== false) emit(this, phase, more ? Object.assign(detail, more) : detail);
+        if (more !== false)
+          dispatch(this, (types[phase] ??= `${this.localName}-${phase}`), more ? Object.assign(detail, more) : detail);
       },
     };
     this.#read = (name) => syntax[name] && setOption(options, name, this[name as keyof this], syntax[name]);
