@@ -58,6 +58,8 @@ test('at pixel ratio 2 a frame is sharp, and after a resize is decoded again wit
       (width) => document.querySelector('frame-sequence').shadowRoot.querySelector('canvas').width === width,
       wanted,
     );
+  // Until the first frame arrives, a neighbour may stand in for it.
+  await reach(page, 0);
   await canvasWidth(640);
   await page.setViewportSize({ width: 960, height: 540 });
   assert.equal(await frameOnScreen(page), 5);
