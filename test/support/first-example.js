@@ -39,7 +39,9 @@ export async function expectFirstExampleWorks(url) {
   assert.equal(await frameOnScreen(page), 98);
   await page.scroll(top + 1080);
   assert.deepEqual(await styles('[effect]', 'opacity'), ['0']);
-  await page.scroll(await page.evaluate(() => document.documentElement.scrollHeight - innerHeight - 10));
+  // The last layer lengthens the page while it is shifted, so the end is found by going there.
+  await page.scroll(1e6);
+  await page.scroll(await page.evaluate(() => scrollY - 10));
   assert.match((await styles('[from]', 'opacity'))[0], /^0\.\d/);
   const shift = await styles('[speed]', 'translate');
   await page.scroll(1e6);
