@@ -36,6 +36,8 @@ export function createProjector(
   let cue: Cue;
   let plan: number[] = [];
   let shown = Infinity;
+  /** The frame on screen was decoded for the box as it is now. */
+  let isSharp = false;
   let size: [number, number] | undefined;
   let [width, velocity, moves, restTimer] = [0, 0, 0, 0];
   /** How many moves of the playhead a decode takes. Unlike a time, this stays true when the screen drops frames. */
@@ -59,7 +61,7 @@ export function createProjector(
       width = widthFor(...(size = natural));
       return width < natural[0] ? { resizeWidth: width, resizeQuality: 'medium' } : {};
     },
-    wants: (frame) => plan.includes(frame) && !held.has(frame) && !busy.has(frame) && frame !== shown,
+    wants: (frame) => plan.includes(frame) && !held.has(frame) && !busy.has(frame) && !(isSharp && frame === shown),
     keep(frame, bitmap) {
       drop(frame);
       held.set(frame, bitmap);
@@ -83,17 +85,19 @@ export function createProjector(
     if (fitting !== width || position === undefined) {
       // The box or the budget has changed. What is on screen stays until it has been decoded again.
       [...held.keys()].forEach(drop);
-      shown = Infinity;
+      isSharp = false;
       width = fitting;
     }
     if (position === undefined) {
+      shown = Infinity;
       plan = [];
       return source.fetch?.(plan, all);
     }
 
     const wanted = Math.round(position);
-    const best = nearest(wanted, [shown, ...held.keys()])!;
-    if (best !== shown) {
+    const best = nearest(wanted, isSharp ? [shown, ...held.keys()] : [...held.keys(), shown])!;
+    if (held.has(best)) {
+      isSharp = true;
       show((shown = best), held.get(best)!);
       held.delete(best);
     }
