@@ -29,8 +29,8 @@ export function pageElement(): Element {
 }
 
 /** Where a scroller's scroll events arrive. */
-export function scrollTarget({ element }: Scroller): EventTarget {
-  return element === pageElement() ? document : element;
+export function scrollTarget({ element, isPage }: Scroller): EventTarget {
+  return isPage ? document : element;
 }
 
 export function measureScroller(scroller: Scroller): Scroller {
