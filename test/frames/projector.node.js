@@ -17,9 +17,7 @@ function project(has = () => true) {
     scalesFreely: true,
     has,
     decode: (frame, { sizing }) =>
-      new Promise((resolve) =>
-        decodes.set(frame, () => resolve({ width: sizing(1000, 500).resizeWidth, close() {} })),
-      ),
+      new Promise((resolve) => decodes.set(frame, () => resolve({ width: sizing(1000, 500).resizeWidth, close() {} }))),
   };
   const cue = createProjector(source, (frame, { width }) => shown.push(`${frame} at ${width}`));
   const finish = async (...frames) => {
