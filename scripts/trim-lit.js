@@ -1,6 +1,6 @@
 // A Rollup plugin that lets the minifier drop the parts of Lit that the core script can never reach.
 
-/** For each of Lit's files, expressions and what they always are here. */
+/** For each of Lit's files, expressions and what they always are here, and methods that nothing calls. */
 const KNOWN_VALUES = {
   'css-tag.js': [
     // Every supported browser adopts style sheets.
@@ -19,6 +19,11 @@ const KNOWN_VALUES = {
     // No option has a default, or an accessor from before Lit's.
     [/this\.prototype\.hasOwnProperty\(\w+\)(?=&&\(\(\w+=Object\.create)/, 'false'],
     [/\w+\.useDefault(?=&&)/, 'false'],
+    [/\w+(?=&&!\(this\._\$Ej)/, 'false'],
+    [/\w+\.size>0(?=\)for\(const\[\w+,\w+\]of \w+\)\{const\{wrapped)/, 'false'],
+    // Every element defines its own accessors.
+    [/!\w+\.noAccessor/, 'false'],
+    [/static getPropertyDescriptor\(.*?enumerable:!0\}\}/, ''],
     // Every attribute brings its own converter, and only the default one uses Trusted Types.
     [/\{toAttribute\(.*?return \w+\}\}/, '{}'],
     [/\w+\.trustedTypes/, 'undefined'],

@@ -67,6 +67,8 @@ export abstract class ScrollElement extends ReactiveElement {
     super.finalize();
     for (const [name, { type }] of this.elementProperties) {
       Object.defineProperty(this.prototype, name, {
+        configurable: true,
+        enumerable: true,
         get(this: ScrollElement): unknown {
           return this.#values[name] ?? (type ? false : undefined);
         },
