@@ -283,6 +283,17 @@ for (const fallback of [false, true]) {
       expectNear(await sample(page, [0, 1050, 2400]), [0.2, 0.4, 0.6]);
     });
 
+    it('takes its range from other elements', async () => {
+      const marks = `<div id="a" style="height: 200px"></div><div id="b" style="height: 200px"></div>`;
+      const page = await show(
+        layer('from="opacity: 0" trigger="#a" end-trigger="#b" end="bottom bottom"').replace(
+          '</plx-layer>',
+          `$&${marks}`,
+        ),
+      );
+      expectNear(await sample(page, [550, 700, 900, 1050]), [0, 0.25, 0.75, 1]);
+    });
+
     it('nested layers add up', async () => {
       const page = await show(layer('to="y: 100"', '<plx-layer id="in" to="y: 60"></plx-layer>'));
       await page.scroll(at(0.5));
