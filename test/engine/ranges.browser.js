@@ -96,6 +96,12 @@ describe('attributes', () => {
     expect(page.warnings).to.eql([]);
   });
 
+  it('a property can be listed and redefined, as one of a built-in element can', async () => {
+    const page = await pageWith('');
+    const accessor = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(page.$('plx-layer')), 'start');
+    expect(accessor).to.include({ configurable: true, enumerable: true });
+  });
+
   it('no property hides one of HTMLElement, and no attribute starts with "on"', async () => {
     const { window } = await open('');
     for (const tag of ['scroll-story', 'scroll-step', 'plx-layer', 'frame-sequence']) {
