@@ -67,6 +67,8 @@ test('the preview scrolls, keeps its place through a change, and takes the width
   const page = await openBuilder();
   await page.hover('#screen');
   await page.mouse.wheel(0, 600);
+  // Just after load, Chromium may keep a wheel's scroll from any page until its next frame. This wait asks for frames.
+  await page.preview.waitForFunction(() => scrollY === 600);
   await page.preview.waitForSelector('[name=summer][state=active]');
   await unfold(page, 'Settings');
   await field(page, 'Keys').check();
