@@ -26,7 +26,7 @@ function cross(tracker: Tracker, isActive: boolean, isRemeasured: boolean): void
 /** Adds the events of a tracker that is active, was so when last told, or was jumped over. */
 export function addNotices(tracker: Tracker, isActive: boolean, isRemeasured: boolean): void {
   // An arrival is told its progress even when that is as it was before.
-  if (tracker.arrival && !tracker.entered) tracker.sent = -1;
+  if (tracker.arrival && !tracker.entered) tracker.sent = NaN;
   if (!(isActive && tracker.entered)) cross(tracker, isActive, isRemeasured);
   if (isActive) moving.push(tracker);
 }

@@ -16,7 +16,7 @@ import {
 } from './measurement.js';
 import { sendNotices } from './notices.js';
 import { measureScroller, readPosition, scrollTarget, type Scroller } from './scroller.js';
-import { advance, place, type Tracker } from './tracker.js';
+import { advance, createTracker, place, type Tracker } from './tracker.js';
 import type { Range, Subject, Task } from './types.js';
 
 /**
@@ -92,7 +92,7 @@ function measureEarly(): void {
 
 /** `key` is what `rangeOf` and `release` know the subject by. A subject that comes back still owes its exit. */
 export function follow(key: object, subject: Subject): void {
-  if (!known.has(key)) known.set(key, { subject, state: 'before', progress: 0, position: 0, velocity: 0 } as Tracker);
+  if (!known.has(key)) known.set(key, createTracker(subject));
   if (!trackers.size && isArriving()) {
     document.addEventListener(
       document.readyState === 'loading' ? 'readystatechange' : 'DOMContentLoaded',
@@ -106,7 +106,8 @@ export function follow(key: object, subject: Subject): void {
 export function release(key: object): void {
   const tracker = known.get(key)!;
   if (!trackers.delete(tracker)) return;
-  tracker.range = tracker.placed = undefined;
+  tracker.range = undefined;
+  tracker.placed = false;
   tracker.subject.paint();
   invalidate();
   if (trackers.size) return;

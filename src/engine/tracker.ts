@@ -1,7 +1,7 @@
 import type { Smoothing } from '../syntax/timing.js';
 import { guarded } from './measurement.js';
 import { addNotices } from './notices.js';
-import { along, clamp, cut, fractionOf, within, type Span } from './spans.js';
+import { along, clamp, cut, EVERYWHERE, fractionOf, within, type Span } from './spans.js';
 import type { Direction, Range, Reading, ScrollState, Subject } from './types.js';
 
 const STATES: ScrollState[] = ['before', 'active', 'after'];
@@ -21,13 +21,38 @@ export interface Tracker extends Reading {
   /** Pixels a second, while a spring smooths it. */
   velocity: number;
   /** What its subject's last paint returned. */
-  coasts?: boolean | void;
+  coasts: boolean | void;
   /** It has had a reading since it last had no range. */
-  placed?: boolean;
+  placed: boolean;
   /** It has had an enter event and no exit. */
-  entered?: boolean;
+  entered: boolean;
   /** The progress that it was last told. */
-  sent?: number;
+  sent: number;
+}
+
+/**
+ * Every field is there from the start, and fractions start as `NaN` rather than as whole numbers. Otherwise V8 rebuilds
+ * each tracker as the reader reaches it, and throws away the code that it had optimised.
+ */
+export function createTracker(subject: Subject): Tracker {
+  return {
+    subject,
+    range: undefined,
+    window: EVERYWHERE,
+    scrollable: EVERYWHERE,
+    state: 'before',
+    direction: 'down',
+    progress: NaN,
+    sent: NaN,
+    position: 0,
+    velocity: 0,
+    near: false,
+    arrival: false,
+    placed: false,
+    skipped: false,
+    entered: false,
+    coasts: false,
+  };
 }
 
 /** Works out, once for each measurement, what every frame needs of a tracker's range. */
