@@ -10,6 +10,7 @@ export const OURS = '<script src="/dist/scroll-story.js"></script>';
 export const script = (path) => `<script src="/node_modules/${path}"></script>`;
 
 const TURNS = 5;
+const FRAME_MS = 1000 / 60;
 const serveProject = serveFolder(root);
 let html = '';
 
@@ -73,6 +74,20 @@ export async function withTab(use) {
           rate,
         };
       },
+      /** Turns the wheel once in each sixtieth of a second, as a trackpad does. */
+      async wheel(frames, stride) {
+        const goal = (await page.evaluate(() => scrollY)) + frames * stride;
+        const [cpu, began, turns] = [await metric('TaskDuration'), performance.now(), []];
+        for (let turn = 1; turn <= frames; turn++) {
+          // Waiting for each to be handled would take two frames.
+          turns.push(page.mouse.wheel(0, stride));
+          await sleep(began + turn * FRAME_MS - performance.now());
+        }
+        await Promise.all(turns);
+        const frame = (((await metric('TaskDuration')) - cpu) * 1000) / frames;
+        await page.waitForFunction((top) => Math.abs(scrollY - top) < 1, goal);
+        return { frame };
+      },
       /** Frame callbacks and timers in one second at rest. */
       async idle() {
         await sleep(600);
@@ -107,20 +122,21 @@ const withTabs = (count, use, tabs = []) =>
 
 /**
  * The median cost of a frame on each page. A shared machine changes speed within seconds, so all the pages are open at
- * once and scroll in turns, each of one screen.
+ * once and scroll in turns, each of one screen. `how` is 'scroll' or 'wheel', and `check` sees each page at the end.
  */
-export async function compareFramesInTurns(pages, runs) {
+export async function compareFramesInTurns(pages, runs, how, check) {
   const names = Object.keys(pages);
   const costs = names.map(() => []);
   for (let run = 0; run < runs; run++) {
     await withTabs(names.length, async (tabs) => {
       for (const [i, tab] of tabs.entries()) await tab.load(pages[names[i]]);
       // This lets the script compiler warm up.
-      await Promise.all(tabs.map((tab) => tab.scroll(120, 20)));
+      await Promise.all(tabs.map((tab) => tab[how](120, 20)));
       for (let turn = 0; turn < TURNS; turn++) {
         for (const [i, tab] of tabs.entries())
-          costs[i][run] = (costs[i][run] ?? 0) + (await tab.scroll(36, 20)).frame / TURNS;
+          costs[i][run] = (costs[i][run] ?? 0) + (await tab[how](36, 20)).frame / TURNS;
       }
+      for (const [i, tab] of tabs.entries()) await check(tab, names[i]);
     });
   }
   return Object.fromEntries(names.map((name, i) => [name, { frame: median(costs[i]) }]));

@@ -35,12 +35,8 @@ const PAGES = {
     </script>`,
 };
 
-const measure = (shape) => async (tab, build, name) => {
-  const start = await tab.load(build(shape));
-  // The first stretch lets the script compiler warm up.
-  await tab.scroll(120, 20);
-  const scrolling = await tab.scroll(180, 20);
-  const idle = await tab.idle();
+/** Looks at the layer that 300 frames of scrolling bring to the top of the viewport. */
+async function assertAnimates(tab, name, shape) {
   const [opacity, shift] = await tab.page.$$eval(
     '.layer',
     (all, height) => {
@@ -52,6 +48,15 @@ const measure = (shape) => async (tab, build, name) => {
   const progress = 720 / (720 + shape.height);
   const animates = Math.abs(opacity - progress) < 0.06 && Math.abs(shift - 40 * (1 - progress)) < 3;
   assert.ok(animates || name === 'no library', `${name} does not animate: ${[opacity, shift]}`);
+}
+
+const measure = (shape) => async (tab, build, name) => {
+  const start = await tab.load(build(shape));
+  // The first stretch lets the script compiler warm up.
+  await tab.scroll(120, 20);
+  const scrolling = await tab.scroll(180, 20);
+  const idle = await tab.idle();
+  await assertAnimates(tab, name, shape);
   return { start, ...scrolling, idle, heap: await tab.heap() };
 };
 
@@ -70,14 +75,15 @@ async function compareOn(title, shape, runs) {
   return results;
 }
 
-/** The target for a frame is close, so it is judged by the steadier method. */
-export async function judgeFrame() {
+/** The target for a frame is close, so it is judged by the steadier method. It has to hold however the page is moved. */
+export async function judgeFrame(how, title) {
+  const shape = cards(1000);
   const names = ['no library', 'ours', 'ours, fallback', 'GSAP ScrollTrigger'];
-  const pages = Object.fromEntries(names.map((name) => [name, PAGES[name](cards(1000))]));
-  const results = await compareFramesInTurns(pages, RUNS * 3);
-  table('1000 cards, in turns', results, { frame: 'a frame, ms' });
+  const pages = Object.fromEntries(names.map((name) => [name, PAGES[name](shape)]));
+  const results = await compareFramesInTurns(pages, RUNS * 3, how, (tab, name) => assertAnimates(tab, name, shape));
+  table(`1000 cards, in turns, ${title}`, results, { frame: 'a frame, ms' });
   const [floor, ours, fallback, gsap] = Object.values(results);
-  target('a frame, times less than GSAP', ratio('frame', gsap, ours, floor), { least: 2 });
+  target(`a frame ${title}, times less than GSAP`, ratio('frame', gsap, ours, floor), { least: 2 });
   console.log(`       on the fallback: ${ratio('frame', gsap, fallback, floor).toFixed(2)}`);
 }
 
@@ -100,6 +106,7 @@ export async function run() {
   });
   target(`animations off the compositor, of ${trace.animations} in the trace`, trace.notComposited, { most: 0 });
   target('layouts forced by script in the trace', trace.forcedLayouts, { most: 0 });
-  await judgeFrame();
+  await judgeFrame('scroll', 'by script');
+  await judgeFrame('wheel', 'by the wheel');
   for (const count of [1000, 10000]) await compareOn('dense layers', dense(count), 1);
 }
