@@ -1,7 +1,7 @@
 // Lays out the plot between its two axes, and draws them.
 import { max } from 'd3-array';
 import { clamp } from '../engine/spans.js';
-import { createSvg, fitText, textWidth, wrapText } from '../engine/svg.js';
+import { createSvg, fitText, textWidth, wrapText } from '../utilities/svg.js';
 import type { Chart } from './chart.js';
 import { round, type Canvas } from './drawing.js';
 import { scaleOf, type Scale } from './scales.js';

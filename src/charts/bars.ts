@@ -1,5 +1,5 @@
 import { group } from 'd3-array';
-import { createSvg, textWidth } from '../engine/svg.js';
+import { createSvg, textWidth } from '../utilities/svg.js';
 import { drawAxes, label } from './axes.js';
 import type { Chart } from './chart.js';
 import { colourOf, COLOURS, round, type Canvas, type Drawing } from './drawing.js';

@@ -2,8 +2,8 @@
 import { flatGroup, fsum, rollup, sort } from 'd3-array';
 import { fail } from '../syntax/problems.js';
 import { split } from '../syntax/text.js';
-import { kindOf, readColumn, type Column, type Kind, type Spelling } from './columns.js';
-import { indexOfColumn, requireColumn, type Table } from './table.js';
+import { kindOf, readColumn, type Column, type Kind, type Spelling } from '../data/columns.js';
+import { indexOfColumn, requireColumn, type Table } from '../data/table.js';
 import { formatOf, type Format } from './wording.js';
 
 export const CHART_TYPES = ['bar', 'line', 'scatter', 'unit'] as const;

@@ -1,6 +1,6 @@
 import { group, max, sort } from 'd3-array';
 import { line } from 'd3-shape';
-import { createSvg, fitText, textWidth } from '../engine/svg.js';
+import { createSvg, fitText, textWidth } from '../utilities/svg.js';
 import { drawAxes, label } from './axes.js';
 import type { Chart } from './chart.js';
 import { colourOf, COLOURS, dotsPath, inChunks, type Canvas, type Drawing, type Spot } from './drawing.js';

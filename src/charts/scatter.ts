@@ -1,5 +1,5 @@
 import { group } from 'd3-array';
-import { createSvg } from '../engine/svg.js';
+import { createSvg } from '../utilities/svg.js';
 import { drawAxes } from './axes.js';
 import type { Chart } from './chart.js';
 import { colourOf, dotsPath, inChunks, type Canvas, type Drawing } from './drawing.js';

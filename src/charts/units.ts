@@ -1,5 +1,5 @@
 import { flatGroup, greatest, range } from 'd3-array';
-import { createSvg } from '../engine/svg.js';
+import { createSvg } from '../utilities/svg.js';
 import type { Chart } from './chart.js';
 import { colourOf, inChunks, type Canvas, type Drawing, type Spot } from './drawing.js';
 import { namesOf } from './focus.js';

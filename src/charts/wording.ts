@@ -1,4 +1,4 @@
-import type { Column } from './columns.js';
+import type { Column } from '../data/columns.js';
 
 export type Format = (value: number) => string;
 

@@ -1,4 +1,4 @@
-import { createSvg } from '../engine/svg.js';
+import { createSvg } from '../utilities/svg.js';
 import type { Part, Place } from './types.js';
 
 export interface Figure {

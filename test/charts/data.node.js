@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import { buildChart, CHART_TYPES, wantedColumns } from '../../dist/lib/charts/chart.js';
 import { knownNames, readFocus } from '../../dist/lib/charts/focus.js';
 import { readoutOf } from '../../dist/lib/charts/readout.js';
-import { readTable } from '../../dist/lib/charts/table.js';
+import { readTable } from '../../dist/lib/data/table.js';
 import { check, damaged, resultOrRefusal, textOf } from '../support/properties.js';
 
 const chartOf = (text, settings = {}) =>

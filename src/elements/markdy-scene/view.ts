@@ -1,5 +1,5 @@
 import { create } from '../../engine/dom.js';
-import { createSvg } from '../../engine/svg.js';
+import { createSvg } from '../../utilities/svg.js';
 import type { Scene } from '../../scene/types.js';
 import { checkedColour, type ReportAt } from './cast.js';
 import { buildSet } from './set.js';

@@ -1,5 +1,5 @@
 import { buildChart, wantedColumns, type Chart, type ChartSettings } from '../../charts/chart.js';
-import { readTable, tableOfData, tableOfRows, type Table } from '../../charts/table.js';
+import { readTable, tableOfData, tableOfRows, type Table } from '../../data/table.js';
 import { watch } from '../../engine/engine.js';
 import { isParsed } from '../../engine/queries.js';
 import { MAX_DATA_BYTES } from '../../syntax/limits.js';

@@ -7,7 +7,7 @@ import { readoutOf, type Readout } from '../../charts/readout.js';
 import { drawScatter } from '../../charts/scatter.js';
 import { drawUnits } from '../../charts/units.js';
 import { create } from '../../engine/dom.js';
-import { createSvg } from '../../engine/svg.js';
+import { createSvg } from '../../utilities/svg.js';
 import type { Loaded } from './source.js';
 import { createTooltip } from './tooltip.js';
 

@@ -3,7 +3,7 @@ import { warn, watch } from '../../engine/engine.js';
 import { isCalm, isParsed } from '../../engine/queries.js';
 import { isInert, resolveRange } from '../../engine/ranges.js';
 import { clamp } from '../../engine/spans.js';
-import { createSvg } from '../../engine/svg.js';
+import { createSvg } from '../../utilities/svg.js';
 import { between } from '../base/default-range.js';
 import { dress } from '../base/pinning.js';
 import type { Behaviour } from '../base/scroll-element.js';

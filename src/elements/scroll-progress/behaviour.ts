@@ -3,7 +3,7 @@ import { rangeOf, warn } from '../../engine/engine.js';
 import { isParsed, selectOne } from '../../engine/queries.js';
 import { findScroller, resolveRange, warnIfMissing } from '../../engine/ranges.js';
 import { EVERYWHERE } from '../../engine/spans.js';
-import { createSvg } from '../../engine/svg.js';
+import { createSvg } from '../../utilities/svg.js';
 import { placeSteps, type PlacedStep } from '../base/placed-steps.js';
 import type { Behaviour } from '../base/scroll-element.js';
 import { createDots } from './dots.js';

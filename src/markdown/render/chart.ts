@@ -1,7 +1,7 @@
 import { buildChart, wantedColumns, type Chart, type ChartSettings } from '../../charts/chart.js';
-import type { Column } from '../../charts/columns.js';
+import type { Column } from '../../data/columns.js';
 import { knownNames, readFocus, describeUnknown } from '../../charts/focus.js';
-import { readTable } from '../../charts/table.js';
+import { readTable } from '../../data/table.js';
 import { MAX_DATA_BYTES } from '../../syntax/limits.js';
 import { box, escapeHtml, tag } from '../html.js';
 import type { Attributes, ChartVisual, Step } from '../model.js';
