@@ -1,32 +1,45 @@
 import { expected, quote, readEach, type Report } from './problems.js';
-import { split, tidyNumbers } from './text.js';
-import { parseKeyword, parseTime, quantity } from './values.js';
+import { split } from './text.js';
+import { parseKeyword, parseTime } from './values.js';
 
-/** `aspect` is what it changes: `.NAME` for a class, `show` or `play`. */
-export type Action = [aspect: string, on: boolean, selector: string, delay: number];
+/** What an action turns on or off in its targets. */
+export type Aspect = { kind: 'class'; name: string } | { kind: 'visibility' } | { kind: 'playback' };
 
-/** A selector, or a point in percent with a scale. */
-export type Zoom = string | number[];
+/** One instruction of `while-active` or `when-reached`, such as `add-class lit to #map after 1s`. */
+export interface Action {
+  aspect: Aspect;
+  isOn: boolean;
+  selector: string;
+  /** In milliseconds. */
+  delay: number;
+}
 
-/** In pairs: on, then off. */
-const VERBS = ['add-class', 'remove-class', 'show', 'hide', 'play', 'pause'];
+const VERBS = {
+  'add-class': { kind: 'class', isOn: true },
+  'remove-class': { kind: 'class', isOn: false },
+  show: { kind: 'visibility', isOn: true },
+  hide: { kind: 'visibility', isOn: false },
+  play: { kind: 'playback', isOn: true },
+  pause: { kind: 'playback', isOn: false },
+} as const;
 
+const ACTION = /^(?<verb>\S+)(?: (?<object>.+?))?(?: after (?<wait>[\d.,]+ ?\w*))?$/i;
+const CLASSES_AND_SELECTOR = /^(?<names>.+?) (?:to|from) (?<selector>.+)/i;
+
+/** A verb that names several classes gives an action for each. */
 function parseAction(text: string): Action[] {
-  const [, word, rest = '', wait = '0'] = /^(\S+)(?: (.+?))?(?: after ([\d.,]+ ?\w*))?$/i.exec(text)!;
-  const verb = VERBS.indexOf(parseKeyword(word, VERBS));
-  const [, names, selector] =
-    (verb < 2 ? /^(.+?) (?:to|from) (.+)/i : /^()(.+)/).exec(rest) ??
-    expected(`"${word} ${verb < 2 ? `NAME ${verb ? 'from' : 'to'} ` : ''}SELECTOR", not ${quote(text)}`);
-  const aspects = names ? split(names, /[ .]/).map((name) => `.${name}`) : [VERBS[verb - (verb % 2)]];
-  return aspects.map((aspect) => [aspect, verb % 2 < 1, selector, parseTime(wait)]);
+  const { verb, object = '', wait = '0' } = ACTION.exec(text)?.groups ?? expected(`an action, not ${quote(text)}`);
+  const { kind, isOn } = VERBS[parseKeyword(verb, Object.keys(VERBS) as (keyof typeof VERBS)[])];
+  if (kind !== 'class') {
+    if (!object) expected(`"${verb} SELECTOR", not ${quote(text)}`);
+    return [{ aspect: { kind }, isOn, selector: object, delay: parseTime(wait) }];
+  }
+  const { names, selector } =
+    CLASSES_AND_SELECTOR.exec(object)?.groups ??
+    expected(`"${verb} NAME ${isOn ? 'to' : 'from'} SELECTOR", not ${quote(text)}`);
+  return split(names, /[ .]/).map((name) => ({ aspect: { kind, name }, isOn, selector, delay: parseTime(wait) }));
 }
 
 export function parseActions(text: string, report: Report): Action[] {
   return readEach(split(text, ';'), parseAction, report);
-}
-
-export function parseZoom(text: string): Zoom {
-  if (!/^\d/.test(text)) return text;
-  const [x, y, scale = 2] = split(tidyNumbers(text), /,? /).map((part) => quantity(part)[0]);
-  return x + y >= 0 && scale > 0 ? [x, y, scale] : expected('a selector, or "X% Y% SCALE"');
 }

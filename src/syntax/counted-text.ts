@@ -1,4 +1,12 @@
-import { decimalMarkOf, NUMERAL, numeralValue, provenMark, splitNumeral } from './numerals.js';
+import {
+  ARABIC_DECIMAL_MARK,
+  decimalMarkOf,
+  NUMERAL,
+  numeralValue,
+  provenMark,
+  splitNumeral,
+  type DecimalMark,
+} from './numerals.js';
 
 /** The number in a text, and what writes that text with another number in its place. */
 export interface CountedText {
@@ -6,52 +14,99 @@ export interface CountedText {
   write(value: number): string;
 }
 
-/** The code of the zero in a digit's own script. Unicode keeps each script's digits together and in order. */
-function zeroOf(digit: string): number {
-  const code = digit.charCodeAt(0);
-  let first = code;
-  while (/\p{Nd}/u.test(String.fromCharCode(first - 1))) first--;
-  return code - ((code - first) % 10);
+/** How a numeral is written, so that other numbers can be written the same way. */
+interface NumeralStyle {
+  separator: string;
+  /** How many digits a group has above the first thousand: 3, or 2 in India. */
+  groupSize: number;
+  decimalMark: string;
+  decimalPlaces: number;
+  /** The width that leading zeros fill. */
+  leastDigits: number;
+  /** `.5` has no zero before its mark. */
+  omitsZero: boolean;
 }
 
-function group(digits: string, groups: string[], separator = ''): string {
-  const above = groups.length > 2 ? groups.at(-2)!.length : 3;
-  const pattern = RegExp(`\\B(?=(\\d{${above}})*\\d{3}$)`, 'g');
-  return digits.replace(pattern, separator);
+/** A hyphen after a letter joins words, and a number that touches a letter before it is part of a name. */
+const FREE_NUMBER = RegExp(
+  `(?<![a-z\\d])(?<![a-z]-)(?<minus>[-−–]?)(?<currency>\\p{Sc}?)(?<numeral>${NUMERAL.source})`,
+  'iu',
+);
+const ANY_NUMBER = RegExp(`(?<numeral>${NUMERAL.source})`);
+/** A digit of any script that takes one unit of a string. */
+const DIGIT = /(?=[\0-\uffff])\p{Nd}/u;
+
+// These are the limits of `toFixed`.
+const TOO_LARGE = 1e21;
+const MOST_DECIMAL_PLACES = 20;
+
+/** The code of the zero in the script of a text's first digit. Unicode keeps each script's digits together and in order. */
+function findZero(text: string): number {
+  const [digit] = DIGIT.exec(text) ?? ['0'];
+  const code = digit.charCodeAt(0);
+  let firstOfRun = code;
+  while (DIGIT.test(String.fromCharCode(firstOfRun - 1))) firstOfRun--;
+  return code - ((code - firstOfRun) % 10);
+}
+
+function toLatinDigits(text: string, zero: number): string {
+  return text.replace(/./gs, (character) => {
+    const digit = character.charCodeAt(0) - zero;
+    return digit >= 0 && digit < 10 ? String(digit) : character;
+  });
+}
+
+function fromLatinDigits(text: string, zero: number): string {
+  return text.replace(/\d/g, (digit) => String.fromCharCode(zero + Number(digit)));
+}
+
+function styleOf(numeral: string, mark: DecimalMark): NumeralStyle {
+  const { groups, decimals } = splitNumeral(numeral, mark);
+  const [leading] = groups;
+  return {
+    separator: groups.length > 1 ? numeral.charAt(leading.length) : '',
+    groupSize: groups.length > 2 ? groups[groups.length - 2].length : 3,
+    decimalMark: numeral.includes(ARABIC_DECIMAL_MARK) ? ARABIC_DECIMAL_MARK : mark,
+    decimalPlaces: decimals.length,
+    leastDigits: leading.startsWith('0') ? leading.length : 0,
+    omitsZero: leading === '',
+  };
+}
+
+function writeWholePart(digits: string, style: NumeralStyle): string {
+  if (style.omitsZero && digits === '0') return '';
+  const betweenGroups = RegExp(`\\B(?=(\\d{${style.groupSize}})*\\d{3}$)`, 'g');
+  return digits.padStart(style.leastDigits, '0').replace(betweenGroups, style.separator);
+}
+
+function writeNumeral(size: number, style: NumeralStyle): string {
+  const [whole, decimals] = size.toFixed(style.decimalPlaces).split('.');
+  return writeWholePart(whole, style) + (decimals ? style.decimalMark + decimals : '');
 }
 
 /** `locale` only settles whether the mark in `1,234` is a decimal one. */
 export function readCountedText(text: string, locale: string): CountedText | undefined {
-  const zero = zeroOf(/(?=[\0-\uffff])\p{Nd}/u.exec(text)?.[0] ?? '0');
-  const latin = text.replace(/./gs, (each) => {
-    const digit = each.charCodeAt(0) - zero;
-    return digit >= 0 && digit < 10 ? `${digit}` : each;
-  });
-  // A hyphen after a letter joins words, and a number that touches a letter before it is part of a name.
-  const found =
-    RegExp(`(?<![a-z\\d])(?<![a-z]-)([-−–]?)(\\p{Sc}?)(${NUMERAL.source})`, 'iu').exec(latin) ??
-    RegExp(`()()(${NUMERAL.source})`).exec(latin);
-  if (!found) return undefined;
-  const [all, minus, currency, numeral] = found;
+  const zero = findZero(text);
+  const latin = toLatinDigits(text, zero);
+  const found = FREE_NUMBER.exec(latin) ?? ANY_NUMBER.exec(latin);
+  if (!found?.groups) return undefined;
+
+  const { minus = '', currency = '', numeral } = found.groups;
   const proven = provenMark(numeral);
   const mark = proven === '.' || proven === ',' ? proven : decimalMarkOf(locale);
-  const [groups, decimals] = splitNumeral(numeral, mark);
+  const style = styleOf(numeral, mark);
   const size = numeralValue(numeral, mark);
-  if (!(size < 1e21) || decimals.length > 20) return undefined;
-  const separator = groups.length > 1 ? numeral[groups[0].length] : '';
-  const point = numeral.includes('٫') ? '٫' : mark;
-  const leastDigits = groups[0].startsWith('0') ? groups[0].length : 0;
+  if (Number.isNaN(size) || size >= TOO_LARGE || style.decimalPlaces > MOST_DECIMAL_PLACES) return undefined;
+
+  const before = text.slice(0, found.index);
+  const after = text.slice(found.index + (minus + currency + numeral).length);
   return {
     value: minus ? -size : size,
     write(value) {
-      const fixed = Math.abs(value).toFixed(decimals.length);
-      const [whole, fraction] = fixed.split('.');
-      const digits = groups[0] || +whole ? group(whole.padStart(leastDigits, '0'), groups, separator) : '';
-      const number = (digits + (fraction ? point + fraction : '')).replace(/\d/g, (digit) =>
-        String.fromCharCode(zero + +digit),
-      );
-      const sign = value < 0 && +fixed ? minus || '−' : '';
-      return text.slice(0, found.index) + sign + currency + number + text.slice(found.index + all.length);
+      const written = writeNumeral(Math.abs(value), style);
+      // What rounds to zero has no sign.
+      const sign = value < 0 && /[1-9]/.test(written) ? minus || '−' : '';
+      return before + sign + currency + fromLatinDigits(written, zero) + after;
     },
   };
 }

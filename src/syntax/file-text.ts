@@ -1,9 +1,18 @@
 import { fail } from './problems.js';
 
+/** The most bytes of UTF-8 that one unit of a JavaScript string can take. */
+const MOST_BYTES_A_UNIT = 3;
+
+/** Encoding is slow, so a text's length settles the question where it can. */
+function isLongerThan(text: string, bytes: number): boolean {
+  if (text.length > bytes) return true;
+  if (text.length * MOST_BYTES_A_UNIT <= bytes) return false;
+  return new TextEncoder().encode(text).length > bytes;
+}
+
 /** A file's text with plain line ends and no byte-order mark. `limit` is in bytes of UTF-8. */
 export function plainText(text: string, limit: number, what: string): string {
-  const isOver = text.length > limit || (text.length * 3 > limit && new TextEncoder().encode(text).length > limit);
-  if (isOver) fail(`this is over the limit of ${limit / 2 ** 20} MB for ${what}`);
+  if (isLongerThan(text, limit)) fail(`this is over the limit of ${limit / 2 ** 20} MB for ${what}`);
   return text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
 }
 

@@ -1,38 +1,45 @@
 import { expected } from './problems.js';
 import { tidyNumbers } from './text.js';
-import { parseKeyword, parseLength, quantity, type Quantity } from './values.js';
+import { parseKeyword, parseLength, readQuantity, type Quantity } from './values.js';
 
-/** Lengths that add up to a point along an element, the viewport or the scroll distance. */
-export type Point = Quantity[];
+/** Lengths that add up: `bottom-=100px` is 100% and -100px. */
+export type Sum = Quantity[];
 
-/** With a `line`, a point of an element that meets it. Without, a scroll position, or a distance from the start. */
-export type Position = [point: Point, line: Point | undefined, isRelative: boolean];
+/** Where a range starts or ends. */
+export type Position =
+  /** `top 80%`: where a point of an element meets a line of the viewport. */
+  | { kind: 'meeting'; point: Sum; line: Sum }
+  /** `300px`: a scroll position. */
+  | { kind: 'absolute'; distance: Sum }
+  /** `+=500px`: a distance after the range's start. */
+  | { kind: 'relative'; distance: Sum };
 
-const EDGES = ['top', 'center', 'bottom', 'left', 'centre', 'right'];
+const EDGE_PERCENT: Record<string, number> = { top: 0, center: 50, bottom: 100, left: 0, centre: 50, right: 100 };
 const FORMS = 'a position such as "top bottom", "center 30%" or "300px"';
 
-function parsePoint(text: string): Point {
-  return text
-    .split(/(?=[+-])/)
-    .map((term) =>
-      isNaN(quantity(term)[0]) ? [(EDGES.indexOf(parseKeyword(term, EDGES, FORMS)) % 3) * 50, '%'] : parseLength(term),
-    );
+function parseTerm(term: string): Quantity {
+  if (readQuantity(term)) return parseLength(term);
+  const edge = parseKeyword(term, Object.keys(EDGE_PERCENT), FORMS);
+  return { value: EDGE_PERCENT[edge], unit: '%' };
+}
+
+function parseSum(text: string): Sum {
+  return text.split(/(?=[+-])/).map(parseTerm);
 }
 
 export function parseEnd(text: string): Position {
-  const parts = tidyNumbers(text)
-    .replace(/ ?([+-]) ?= ?/g, '$1')
-    .split(' ');
+  const withPlainSigns = tidyNumbers(text).replace(/ ?([+-]) ?= ?/g, '$1');
+  const sums = withPlainSigns.split(' ').map(parseSum);
+  if (sums.length > 2) expected(FORMS);
+  const [point, line] = sums;
+  if (line) return { kind: 'meeting', point, line };
   // One keyword stands for both parts: `center` is `center center`.
-  const [point, line = /^[a-z]/i.test(text) ? [point[0]] : undefined, extra] = parts.map(parsePoint) as [
-    Point,
-    Point?,
-    Point?,
-  ];
-  return extra ? expected(FORMS) : [point, line, !line && text[0] === '+'];
+  if (/^[a-z]/i.test(text)) return { kind: 'meeting', point, line: point.slice(0, 1) };
+  return { kind: text.startsWith('+') ? 'relative' : 'absolute', distance: point };
 }
 
 export function parseStart(text: string): Position {
   const position = parseEnd(text);
-  return position[2] ? expected(FORMS) : position;
+  if (position.kind === 'relative') expected(FORMS);
+  return position;
 }

@@ -2,18 +2,26 @@
 export type Report = (problem: string) => void;
 
 /** Turns cleaned attribute text into a value, or throws an error that says what is expected. */
-export type Parser<T> = (text: string, report: Report) => T;
+export type Parser<Value> = (text: string, report: Report) => Value;
+
+/** Only the start of a very long word is compared, since the cost grows with its length. */
+const LONGEST_COMPARED = 60;
 
 export function fail(problem: string): never {
   throw Error(problem);
 }
 
+/** Refuses a value: `expected('a whole number')` throws "expected a whole number". */
 export function expected(what: string): never {
   fail(`expected ${what}`);
 }
 
 /** Reads each part of a value, so that one that fails is reported and the rest go on. */
-export function readEach<Part, T>(parts: Part[], read: (part: Part, index: number) => T | T[], report: Report): T[] {
+export function readEach<Part, Value>(
+  parts: Part[],
+  read: (part: Part, index: number) => Value | Value[],
+  report: Report,
+): Value[] {
   return parts.flatMap((part, index) => {
     try {
       return read(part, index);
@@ -24,28 +32,41 @@ export function readEach<Part, T>(parts: Part[], read: (part: Part, index: numbe
   });
 }
 
+/** A value in quotation marks for a message, cut short if it is long. */
 export function quote(value: unknown): string {
   return `"${String(value).replace(/(.{120}).+/s, '$1...')}"`;
 }
 
-function editDistance(a: string, b: string): number {
-  let row = [...Array(b.length + 1).keys()];
-  for (const letter of a) {
-    let left = Infinity;
-    row = row.map(
-      (above, i) => (left = Math.min(above + 1, left + 1, i ? row[i - 1] + +(letter !== b[i - 1]) : Infinity)),
-    );
+/** How many letters must be added, removed or changed to turn one word into another. */
+function editDistance(typed: string, word: string): number {
+  let previousRow = Array.from({ length: word.length + 1 }, (_, length) => length);
+  for (const letter of typed) {
+    const row: number[] = [];
+    previousRow.forEach((above, length) => {
+      if (length === 0) {
+        row.push(above + 1);
+        return;
+      }
+      const changeCost = letter === word[length - 1] ? 0 : 1;
+      row.push(Math.min(above + 1, row[length - 1] + 1, previousRow[length - 1] + changeCost));
+    });
+    previousRow = row;
   }
-  return row[b.length];
+  return previousRow[word.length];
 }
 
-/** ` (did you mean "x"?)` when one of `words` is close to `typed`, otherwise nothing. */
+/** ` (did you mean "x"?)` when one of `words` is close to `typed`, and otherwise an empty string. */
 export function suggestion(typed: string, words: readonly string[]): string {
-  let best = '';
-  let least = Math.min(4, 1.5 + typed.length / 4);
+  const compared = typed.slice(0, LONGEST_COMPARED).toLowerCase();
+  let closest = '';
+  // A longer word may have more slips in it.
+  let distanceToBeat = Math.min(4, 1.5 + typed.length / 4);
   for (const word of words) {
-    const distance = editDistance(typed.slice(0, 60).toLowerCase(), word);
-    if (distance < least) [best, least] = [word, distance];
+    const distance = editDistance(compared, word);
+    if (distance < distanceToBeat) {
+      closest = word;
+      distanceToBeat = distance;
+    }
   }
-  return best && ` (did you mean "${best}"?)`;
+  return closest ? ` (did you mean "${closest}"?)` : '';
 }

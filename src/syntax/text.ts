@@ -1,18 +1,16 @@
+/** Quotation marks round a whole value. WordPress turns a closing one after a digit into a prime. */
+const WRAPPING_QUOTES = /^ ?["'“”„‘’«](?<inside>[^"“”]*)["'“”‘’»″′][ ;]*$/;
+const DASHES = /[‐-―−]/g;
+const SPACED_UNIT = /(?<digit>\d) (?<unit>%|(?:px|r?em|.?v[hw]|deg|turn|m?s)\b)/gi;
+
 /** Undoes what keyboards, word processors and CMSes do to a whole attribute value. */
 export function clean(text: string): string {
-  return (
-    text
-      .replace(/\s+/g, ' ')
-      // WordPress turns a closing quote after a digit into a prime.
-      .replace(/^ ?["'“”„‘’«]([^"“”]*)["'“”‘’»″′][ ;]*$/, '$1')
-      .replace(/^ |; ?$/g, '')
-      .trim()
-  );
+  return text.replace(/\s+/g, ' ').replace(WRAPPING_QUOTES, '$<inside>').replace(/; ?$/, '').trim();
 }
 
 /** Gives numbers a plain minus sign, and joins each to its unit. */
 export function tidyNumbers(text: string): string {
-  return text.replace(/[‐-―−]/g, '-').replace(/(\d) (%|(px|r?em|.?v[hw]|deg|turn|m?s)\b)/gi, '$1$2');
+  return text.replace(DASHES, '-').replace(SPACED_UNIT, '$<digit>$<unit>');
 }
 
 /** Splits at a separator, and drops empty parts. */

@@ -2,38 +2,55 @@ import { expected } from './problems.js';
 import { split } from './text.js';
 import { parseKeyword, parseNumber, parsePair, parseQuantity, parseTime, parseWhole } from './values.js';
 
-/** Milliseconds in which to catch up, or a spring. 0 is no smoothing. */
-export type Smoothing = number | [stiffness: number, damping: number];
-/** Milliseconds on a clock, or a share of the range from 0 to 1. */
-export type Gap = [amount: number, isShare: boolean];
+/** How progress catches up with the scroll position. */
+export type Smoothing =
+  { kind: 'timed'; milliseconds: number } | { kind: 'spring'; stiffness: number; damping: number };
+
+/** The gap between staggered targets: a time on a clock, or a share of the range from 0 to 1. */
+export type Gap = { kind: 'time'; milliseconds: number } | { kind: 'share'; share: number };
+
 export type StaggerOrigin = 'start' | 'end' | 'center' | 'edges' | 'random' | number;
 
-const startsWithNumber = (text: string): boolean => /^[\d.,]/.test(text);
+export type StaggerGrid = 'auto' | { rows: number; columns: number };
 
-export function parseSmooth(text: string): Smoothing {
-  if (startsWithNumber(text)) return parseTime(text);
+const DEFAULT_SMOOTHING_MS = 400;
+const DEFAULT_STIFFNESS = 170;
+const DEFAULT_DAMPING = 26;
+const SMOOTH_FORMS = 'a time such as 0.5s, or "spring STIFFNESS DAMPING"';
+
+function startsWithNumber(text: string): boolean {
+  return /^[\d.,]/.test(text);
+}
+
+export function parseSmooth(text: string): Smoothing | 'off' {
+  if (startsWithNumber(text)) {
+    const milliseconds = parseTime(text);
+    return milliseconds > 0 ? { kind: 'timed', milliseconds } : 'off';
+  }
   const [word = 'true', ...numbers] = split(text, /,? /);
-  const forms = 'a time such as 0.5s, or "spring STIFFNESS DAMPING"';
-  const kind = parseKeyword(word, ['true', 'false', 'spring'], forms);
-  const [stiffness = 170, damping = 26] = numbers.map(parseNumber);
-  if (kind !== 'spring') return kind === 'true' ? 400 : 0;
-  return stiffness > 0 && damping > 0 ? [stiffness, damping] : expected(forms);
+  const keyword = parseKeyword(word, ['true', 'false', 'spring'], SMOOTH_FORMS);
+  const [stiffness = DEFAULT_STIFFNESS, damping = DEFAULT_DAMPING] = numbers.map(parseNumber);
+  if (keyword === 'false') return 'off';
+  if (keyword === 'true') return { kind: 'timed', milliseconds: DEFAULT_SMOOTHING_MS };
+  if (stiffness <= 0 || damping <= 0) expected(SMOOTH_FORMS);
+  return { kind: 'spring', stiffness, damping };
 }
 
 export function parseGap(text: string): Gap {
-  const [value, unit] = parseQuantity(text || '10%', /^/, 0, 'a time such as 0.5s, or a percentage');
-  return unit === '%' ? [value / 100, true] : [parseTime(text), false];
+  const anyUnit = /^/;
+  const { value, unit } = parseQuantity(text || '10%', anyUnit, 0, 'a time such as 0.5s, or a percentage');
+  return unit === '%' ? { kind: 'share', share: value / 100 } : { kind: 'time', milliseconds: parseTime(text) };
 }
 
 export function parseStaggerOrigin(text: string): StaggerOrigin {
-  return startsWithNumber(text)
-    ? parseWhole(text)
-    : parseKeyword(text, ['start', 'end', 'center', 'edges', 'random'] as const);
+  if (startsWithNumber(text)) return parseWhole(text);
+  return parseKeyword(text, ['start', 'end', 'center', 'edges', 'random'] as const);
 }
 
-/** Rows and columns, or an empty list for `auto`. */
-export function parseStaggerGrid(text: string): number[] {
-  return /^auto$/i.test(text) ? [] : parsePair(text);
+export function parseStaggerGrid(text: string): StaggerGrid {
+  if (text.toLowerCase() === 'auto') return 'auto';
+  const { first: rows, second: columns } = parsePair(text);
+  return { rows, columns };
 }
 
 /** How many times to play in all. */
