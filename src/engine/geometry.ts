@@ -1,104 +1,103 @@
-import { around, isTransformed } from './ancestry.js';
-import { once } from './measurement.js';
-import { hold } from './overrides.js';
-import { pageElement, readingSign, type Scroller } from './scroller.js';
-import type { Span } from './spans.js';
-import type { Task } from './types.js';
+import type { Span } from '../utilities/span.js';
+import type { Ancestry } from './ancestry.js';
+import type { Measurement } from './measurement.js';
+import { holdStyles } from './overrides.js';
+import { Ruler, type Measured } from './ruler.js';
+import { readingSign, type Scroller } from './scroller.js';
+import { TaskQueue } from './tasks.js';
 
-/** An element's place in its scroller's content, and the size of the viewport that it passes through. */
-export type Box = [
-  start: number,
-  end: number,
-  viewport: number,
-  /** Fixed or sticky, so it can be on screen far from this place. */
-  pinned?: boolean,
-];
-
-/** Every element of the present measurement, with a test of whether it has since been laid out elsewhere. */
-export const measured = new Map<Element, () => boolean>();
-/** Lets sticky elements stick again. */
-export const unstuck = new Set<Task>();
-
-const NAMES = {
-  x: ['left', 'width', 'offsetLeft', 'offsetWidth', 'clientLeft', 'scrollLeft'],
-  y: ['top', 'height', 'offsetTop', 'offsetHeight', 'clientTop', 'scrollTop'],
-} as const;
-
-type Names = (typeof NAMES)['x' | 'y'];
-
-/** Where offsets count from inside an element, in the page's layout. */
-function originOf(node: Element | null, names: Names): number {
-  const parent = node as HTMLElement | null;
-  return parent ? parent[names[2]] + parent[names[4]] + originOf(parent.offsetParent, names) : 0;
+/** An element's place in its scroller's content. */
+export interface Box extends Span {
+  /** The length of the viewport that it passes through. */
+  readonly viewport: number;
+  /** It is fixed or sticky, so it can be on screen far from this place. */
+  readonly isPinned: boolean;
 }
 
-/** Returns what finds an element's start and end in a container's content. Transforms are left out, at the cost of fractions. */
-function createRuler(
-  container: Element,
-  axis: 'x' | 'y',
-  sign: number,
-): (element: Element, travels: boolean, isFixed?: boolean) => Span {
-  const names = NAMES[axis];
-  const [edge, size, offset, length, border, scroll] = names;
-  const isPage = container === pageElement();
-  const scrolled = container[scroll];
-  const origin = (parent: Element | null): number =>
-    originOf(parent, names) - (isPage ? 0 : originOf(container, names));
-  const placeOf = (element: HTMLElement): number => element[offset] + once(origin, element.offsetParent);
-  let lastEnd: number;
-  return (node, travels, isFixed) => {
-    const element = node as HTMLElement;
-    const rect = element.getBoundingClientRect();
-    let start = rect[edge];
-    let extent = rect[size];
-    if (!isPage) {
-      const frame = container.getBoundingClientRect();
-      const natural = (container as HTMLElement)[length];
-      // Offset sizes are rounded, so a difference under a pixel is no scale.
-      const scale = Math.abs(frame[size] - natural) >= 1 ? frame[size] / natural : 1;
-      start = (start - frame[edge]) / scale - container[border];
-      extent /= scale;
-    }
-    // A fixed element is measured where it stands at position 0.
-    if (!isFixed) start += scrolled;
-    const ownLength = element[length];
-    const isResized = Math.abs(extent - ownLength) >= 1;
-    // Offsets and transforms are slow to read, and what is flush with an element that is in its place is in its own.
-    const place = start === lastEnd && !isResized ? start : placeOf(element);
-    lastEnd = start + extent;
-    if (isResized || Math.abs(start - place) >= 1) {
-      lastEnd = NaN;
-      if (around(element).moved || isTransformed(getComputedStyle(element))) [start, extent] = [place, ownLength];
-    }
-    measured.set(element, () => !travels && (Math.abs(placeOf(element) - place) >= 2 || element[length] !== ownLength));
-    if (sign < 0) start = container.clientWidth - start - extent;
-    return [start, start + extent];
-  };
+/** The boxes that have been found in one scroller. */
+interface Survey {
+  ruler: Ruler;
+  boxes: Map<Element, Box>;
 }
 
-function unstick(element: Element): void {
-  unstuck.add(hold(element, { inset: 'auto' }));
+/** The positions at which any part of a box is in the viewport. */
+export function whileOnScreen({ start, end, viewport }: Box): Span {
+  return { start: start - viewport, end };
 }
 
-function createMeasurer(scroller: Scroller): (element: Element) => Box {
-  const ruler = createRuler(scroller.element, scroller.axis, scroller.sideways);
-  return (element) => {
-    const { track, sticky, fixed } = around(element);
-    if (track) {
-      // The row moves one pixel sideways for each pixel scrolled, from the moment it is pinned.
-      const pin = boxOf(track.parentElement!, scroller)[0] - parseFloat(getComputedStyle(track).top);
-      const [start, end] = createRuler(track, 'x', readingSign(track))(element, true);
-      return [pin + start, pin + end, track.clientWidth, true];
+/** Finds the boxes of elements as they are laid out, without their own transforms, animated ones and sticky offsets. */
+export class Geometry {
+  /** Every element of the present measurement. One that travels as the page scrolls has no place to compare. */
+  readonly #measured = new Map<Element, Measured | 'travels'>();
+  readonly #restickers = new TaskQueue();
+  readonly #ancestry: Ancestry;
+  readonly #surveyOf: (scroller: Scroller) => Survey;
+  readonly #unstick: (element: Element) => void;
+
+  constructor(measurement: Measurement, ancestry: Ancestry) {
+    this.#ancestry = ancestry;
+    this.#surveyOf = measurement.cache(({ element, axis, sign }) => ({
+      ruler: new Ruler(element, axis, sign),
+      boxes: new Map(),
+    }));
+    this.#unstick = measurement.cache((element) => this.#restickers.add(holdStyles(element, { inset: 'auto' })));
+  }
+
+  get measuredElements(): Element[] {
+    return [...this.#measured.keys()];
+  }
+
+  boxOf(element: Element, scroller: Scroller): Box {
+    const { ruler, boxes } = this.#surveyOf(scroller);
+    let box = boxes.get(element);
+    if (!box) {
+      box = this.#measure(element as HTMLElement, scroller, ruler);
+      boxes.set(element, box);
     }
+    return box;
+  }
+
+  isMeasured(element: Element): boolean {
+    return this.#measured.has(element);
+  }
+
+  /** Whether an element has been laid out elsewhere since it was measured. */
+  hasShifted(element: Element): boolean {
+    const measured = this.#measured.get(element);
+    return typeof measured === 'object' && measured.ruler.hasShifted(element as HTMLElement, measured);
+  }
+
+  /** Sticky elements are measured where they would stand unstuck. This lets them stick again. */
+  restick(): void {
+    this.#restickers.flush();
+  }
+
+  forgetElements(): void {
+    this.#measured.clear();
+  }
+
+  #measure(element: HTMLElement, scroller: Scroller, ruler: Ruler): Box {
+    const surroundings = this.#ancestry.surroundingsOf(element);
+    const { track, stickyAncestors } = surroundings;
+    if (track) return this.#measureInTrack(element, track, scroller);
+
     const { position } = getComputedStyle(element);
-    const stuck = position === 'sticky' ? [...sticky, element] : sticky;
-    const isFixed = fixed || position === 'fixed';
-    for (const each of stuck) once(unstick, each);
-    const span = ruler(element, stuck.length > 0, isFixed);
-    return [span[0], span[1], scroller.viewport, isFixed || stuck.length > 0];
-  };
-}
+    const isFixed = surroundings.isFixed === true || position === 'fixed';
+    const isSticky = position === 'sticky' || stickyAncestors.length > 0;
+    for (const ancestor of stickyAncestors) this.#unstick(ancestor);
+    if (position === 'sticky') this.#unstick(element);
 
-export function boxOf(element: Element, scroller: Scroller): Box {
-  return once(once(createMeasurer, scroller), element);
+    const measured = ruler.measure(element, surroundings, isFixed);
+    this.#measured.set(element, isSticky ? 'travels' : measured);
+    return { start: measured.start, end: measured.end, viewport: scroller.viewport, isPinned: isFixed || isSticky };
+  }
+
+  /** A track moves one pixel sideways for each pixel scrolled, from the moment that it is pinned. */
+  #measureInTrack(element: HTMLElement, track: Element, scroller: Scroller): Box {
+    const pinnedAt = this.boxOf(track.parentElement ?? track, scroller).start - parseFloat(getComputedStyle(track).top);
+    const ruler = new Ruler(track, 'x', readingSign(track));
+    const { start, end } = ruler.measure(element, this.#ancestry.surroundingsOf(element), false);
+    this.#measured.set(element, 'travels');
+    return { start: pinnedAt + start, end: pinnedAt + end, viewport: track.clientWidth, isPinned: true };
+  }
 }

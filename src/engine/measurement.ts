@@ -1,75 +1,72 @@
-// What lasts for one measurement: its answers, what it relied on, and what was set up on the strength of it.
-import type { Task } from './types.js';
+import { haveSameItems } from '../utilities/lists.js';
+import { TaskQueue, type Task } from './tasks.js';
 
-const answers = new Map<unknown, Map<unknown, unknown>>();
-const undos = new Set<Task>();
-let checks: (() => boolean)[] = [];
+function isSameAnswer(first: unknown, second: unknown): boolean {
+  return Array.isArray(first) && Array.isArray(second) ? haveSameItems(first, second) : first === second;
+}
 
-/** One subject or listener that throws must not disturb the rest. */
-export function guarded<A, B, T>(run: (a: A, b: B) => T, a?: A, b?: B): T | undefined {
-  try {
-    return run(a!, b!);
-  } catch (error) {
-    reportError(error);
+/**
+ * What lasts from one measurement of the page until the next: cached answers, the facts that they rest on, and the
+ * listeners and styles that were set up because of them. The next measurement sets up whatever is still wanted,
+ * so nothing needs tear-down code of its own.
+ */
+export class Measurement {
+  #filledCaches: Map<unknown, unknown>[] = [];
+  /** Each says whether something that was watched has changed. */
+  #checks: (() => boolean)[] = [];
+  readonly #cleanUps = new TaskQueue();
+
+  /** Wraps a function so that it runs once for each key. Its answers are good until the layout is next written to. */
+  cache<Key, Answer>(compute: (key: Key) => Answer): (key: Key) => Answer {
+    const answers = new Map<Key, Answer>();
+    return (key) => {
+      const known = answers.get(key);
+      if (known !== undefined || answers.has(key)) return known as Answer;
+      const answer = compute(key);
+      if (answers.size === 0) this.#filledCaches.push(answers);
+      answers.set(key, answer);
+      return answer;
+    };
   }
-}
 
-export function drain(tasks: Set<Task>): void {
-  // Most frames have no tasks, and an iterator costs more than this test.
-  if (!tasks.size) return;
-  for (const task of tasks) {
-    tasks.delete(task);
-    guarded(task);
+  /** Reads something from the page, and has the page measured again when the answer, or an item of it, changes. */
+  watch<Answer>(read: () => Answer): Answer {
+    const answer = read();
+    this.#checks.push(() => !isSameAnswer(read(), answer));
+    return answer;
   }
-}
 
-/** Calls `compute` once for each key. The answer is good until the next write. */
-export function once<Key, T>(compute: (key: Key) => T, key?: Key): T {
-  let known = answers.get(compute);
-  if (!known) answers.set(compute, (known = new Map()));
-  let answer = known.get(key) as T;
-  if (answer === undefined && !known.has(key)) known.set(key, (answer = compute(key!)));
-  return answer;
-}
-
-/** Reads something from the DOM, and has the page measured again when the answer, or an item of it, changes. */
-export function watch<T>(read: () => T): T {
-  const value = read();
-  checks.push(() => {
-    const [now, then] = [[read()].flat(), [value].flat()];
-    return now.length !== then.length || now.some((item, i) => item !== then[i]);
-  });
-  return value;
-}
-
-export function hasChanged(): boolean {
-  return checks.some((check) => check());
-}
-
-/** Undoes something just before the next measurement, before printing, or when nothing is followed any more. */
-export function untilRemeasured(undo: Task): void {
-  undos.add(undo);
-}
-
-/** Listens until the next measurement, which listens again if there is still a reason to. */
-export function listen<E extends Event>(
-  target: EventTarget,
-  types: string,
-  listener: (event: E) => void,
-  options?: AddEventListenerOptions,
-): void {
-  for (const type of types.split(' ')) {
-    target.addEventListener(type, listener as EventListener, options);
-    undos.add(() => target.removeEventListener(type, listener as EventListener, options));
+  /** The spot check: whether anything that was watched has changed. */
+  hasChanged(): boolean {
+    return this.#checks.some((check) => check());
   }
-}
 
-export function forgetAnswers(): void {
-  answers.clear();
-  checks = [];
-}
+  /** Runs a task when this measurement ends: before the next one, before printing, or when nothing is followed. */
+  onEnd(cleanUp: Task): void {
+    this.#cleanUps.add(cleanUp);
+  }
 
-export function undoMeasurement(): void {
-  drain(undos);
-  forgetAnswers();
+  /** Listens until this measurement ends. `types` may name several events, with spaces between. */
+  listen<Heard extends Event>(
+    target: EventTarget,
+    types: string,
+    listener: (event: Heard) => void,
+    options?: AddEventListenerOptions,
+  ): void {
+    for (const type of types.split(' ')) {
+      target.addEventListener(type, listener as EventListener, options);
+      this.onEnd(() => target.removeEventListener(type, listener as EventListener, options));
+    }
+  }
+
+  forgetAnswers(): void {
+    for (const answers of this.#filledCaches) answers.clear();
+    this.#filledCaches = [];
+    this.#checks = [];
+  }
+
+  end(): void {
+    this.#cleanUps.flush();
+    this.forgetAnswers();
+  }
 }

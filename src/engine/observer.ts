@@ -1,249 +1,227 @@
-// The page's one scroll observer. Nothing of it exists while nothing is followed, and nothing runs at rest.
-import { quote } from '../syntax/problems.js';
+import { Ancestry } from './ancestry.js';
 import { isArriving } from './arrival.js';
-import { drawDebugView } from './debug-view.js';
-import { unstuck } from './geometry.js';
-import { QUIET_MS, watchLayout } from './layout-watch.js';
-import {
-  drain,
-  forgetAnswers,
-  guarded,
-  hasChanged,
-  listen,
-  once,
-  undoMeasurement,
-  untilRemeasured,
-} from './measurement.js';
-import { sendNotices } from './notices.js';
-import { measureScroller, readPosition, scrollTarget, type Scroller } from './scroller.js';
-import { advance, createTracker, place, type Tracker } from './tracker.js';
-import type { Range, Subject, Task } from './types.js';
+import { DebugView } from './debug-view.js';
+import { EventQueue } from './event-queue.js';
+import { FrameLoop } from './frame-loop.js';
+import { Geometry } from './geometry.js';
+import { LayoutWatcher } from './layout-watcher.js';
+import { Measurement } from './measurement.js';
+import { Scrollers } from './scrollers.js';
+import type { Range, Subject } from './subject.js';
+import { TaskQueue, type Task } from './tasks.js';
+import { Tracker, type Frame } from './tracker.js';
+import { Warnings, type Culprit } from './warnings.js';
+
+/** Arranging can call for more arranging: a story takes its height, and then its last step needs room. */
+const MOST_ARRANGE_PASSES = 8;
+
+/** The parts of a frame, in order. Measuring is arranging and then locating. */
+export type FramePhase = 'measure' | 'paint' | 'events';
 
 /**
- * Frames that follow the last movement. Smooth-scrolling libraries move the page from their own frame callback,
- * and its scroll event comes a frame late; a loop that is already running sees the move at once.
+ * The page's one scroll observer. `#runFrame` is the whole of a frame. Nothing runs while the page is at rest, and
+ * no listener or DOM observer exists while nothing is followed.
  */
-const LINGER_FRAMES = 6;
-/** Arranging can call for more arranging: a story takes its height, and then its last step needs room. */
-const ARRANGE_PASSES = 8;
-
-/** The parts of a frame, in order. */
-export type Moment = 'measure' | 'paint' | 'events';
-
-const tasks: Record<Moment, Set<Task>> = { measure: new Set(), paint: new Set(), events: new Set() };
-const known = new WeakMap<object, Tracker>();
-const trackers = new Set<Tracker>();
-const warned = new WeakMap<Element, string[]>();
-let scrollers: Scroller[] = [];
-let debugged: Tracker[] = [];
-let warnings: string[] = [];
-let ignoreMutations: Task | undefined;
-let frame = 0;
-let lastFrameAt = 0;
-let linger = 0;
-let quietTimer = 0;
-let isStale = false;
-let isDoubted = false;
-let isPrinting = false;
-let wasArriving = true;
-let isParsing = true;
-/** The engine may have changed the DOM since it last discarded mutations. */
-let hasWritten = false;
-
-function schedule(): void {
-  frame ||= trackers.size && requestAnimationFrame(run);
-}
-
-/** Asking again puts this frame after every other library's. */
-function reschedule(): void {
-  cancelAnimationFrame(frame);
-  frame = 0;
-  schedule();
-}
-
-/** Has everything measured again in the next frame. */
-export function invalidate(): void {
-  isStale = true;
-  schedule();
-}
-
-/** Has the layout spot-checked in the next frame, and measured in full later when a spot check is not enough. */
-export function doubt(isPartial?: boolean): void {
-  isDoubted = true;
-  // A smooth-scrolling library changes a class as it sets off.
-  if (isPartial !== undefined) linger = LINGER_FRAMES;
-  schedule();
-  if (!isPartial) return;
-  clearTimeout(quietTimer);
-  quietTimer = self.setTimeout(() => (frame ? doubt(true) : invalidate()), QUIET_MS);
-}
-
-/** Runs a task once, when that part of this frame or the next is over. */
-export function after(moment: Moment, task: Task): void {
-  tasks[moment].add(task);
-  hasWritten = true;
-  schedule();
-}
-
-/** The browser is about to scroll to a hash or a saved position, maybe before any frame, and needs our layout for it. */
-function measureEarly(): void {
-  if (isStale) measure();
-}
-
-/** `key` is what `rangeOf` and `release` know the subject by. A subject that comes back still owes its exit. */
-export function follow(key: object, subject: Subject): void {
-  if (!known.has(key)) known.set(key, createTracker(subject));
-  if (!trackers.size && isArriving()) {
-    document.addEventListener(
-      document.readyState === 'loading' ? 'readystatechange' : 'DOMContentLoaded',
-      measureEarly,
-    );
-  }
-  trackers.add(known.get(key)!);
-  invalidate();
-}
-
-export function release(key: object): void {
-  const tracker = known.get(key)!;
-  if (!trackers.delete(tracker)) return;
-  tracker.range = undefined;
-  tracker.placed = false;
-  tracker.subject.paint();
-  invalidate();
-  if (trackers.size) return;
-  reschedule();
-  undoMeasurement();
-  drain(tasks.paint);
-  scrollers = [];
-  debugged = [];
-  isPrinting = false;
-}
-
-export function scrollerFor(element: Element, axis: 'x' | 'y'): Scroller {
-  let scroller = scrollers.find((each) => each.element === element && each.axis === axis);
-  if (!scroller) scrollers.push((scroller = { element, axis, position: 0 } as Scroller));
-  return once(measureScroller, scroller);
-}
-
-function locate(tracker: Tracker): Range | null | undefined {
-  return (tracker.range = guarded(() => tracker.subject.locate()));
-}
-
-/** The range of another element that the engine follows. */
-export function rangeOf(key: object): Range | null | undefined {
-  const tracker = known.get(key);
-  return trackers.has(tracker!) ? once(locate, tracker) : undefined;
-}
-
-/** Warns once for each element and message. */
-export function warn(element: Element, problem: string, attribute?: string, value?: unknown): void {
-  const message = `[scroll-story] <${element.localName}>${attribute ? ` ${attribute}=${quote(value)}` : ''}: ${problem}`;
-  const given = warned.get(element) ?? [];
-  if (given.includes(message)) return;
-  warned.set(element, [...given, message]);
-  warnings = [...warnings.slice(-7), message];
-  console.warn(message);
-  if (debugged.length) schedule();
-}
-
-/** Lets every subject settle its own layout, and leaves answers that nothing has written to since. */
-function arrange(): void {
-  for (let pass = 0; pass < ARRANGE_PASSES; pass++) {
-    const writes = new Set<Task>();
-    for (const { subject } of trackers) {
-      const write = guarded(() => subject.arrange?.(writes.size > 0));
-      if (write) writes.add(write);
-    }
-    if (!writes.size) return;
-    drain(writes);
-    forgetAnswers();
-  }
-}
-
-const elementsOf = (some: Tracker[]): Element[] => some.map(({ subject }) => subject.element);
-
-function measure(): void {
-  undoMeasurement();
-  arrange();
-  for (const tracker of trackers) once(locate, tracker);
-  drain(unstuck);
-  const located = [...trackers].filter(({ range }) => range);
-  scrollers = [...new Set(located.map(({ range }) => range!.scroller))];
-  for (const scroller of scrollers) {
-    scroller.edges = [];
-    scroller.passed = 0;
-    scroller.awake = new Set();
-    untilRemeasured(() => scrollTarget(scroller).removeEventListener('scroll', reschedule));
-  }
-  located.forEach(place);
-  for (const { edges } of scrollers) edges.sort((a, b) => a[0] - b[0] || 0);
-  debugged = located.filter(({ range }) => range!.debug);
-  ignoreMutations = watchLayout(
-    elementsOf([...trackers].filter(({ range }) => range === null)),
-    () => scrollers.flatMap(({ awake }) => elementsOf([...awake])),
-    doubt,
-  );
-  untilRemeasured(() => clearTimeout(quietTimer));
-  listen(self, 'resize', invalidate);
-  listen(self, 'beforeprint', () => {
-    undoMeasurement();
-    isPrinting = true;
-    listen(self, 'afterprint', () => {
-      isPrinting = false;
-      invalidate();
-    });
+export class Observer {
+  readonly #loop = new FrameLoop((elapsed) => this.#runFrame(elapsed));
+  readonly measurement = new Measurement();
+  readonly ancestry = new Ancestry(this.measurement);
+  readonly geometry = new Geometry(this.measurement, this.ancestry);
+  readonly scrollers = new Scrollers(this.measurement, this.#loop);
+  readonly layout = new LayoutWatcher({
+    measurement: this.measurement,
+    ancestry: this.ancestry,
+    geometry: this.geometry,
+    loop: this.#loop,
   });
-}
 
-/** Reads a scroller's position, and wakes every tracker with an edge between that and the last. */
-function wake(scroller: Scroller): void {
-  const { edges, awake } = scroller;
-  const to = readPosition(scroller);
-  if (to !== scroller.position) linger = LINGER_FRAMES;
-  scroller.position = to;
-  while (edges[scroller.passed]?.[0] <= to) awake.add(edges[scroller.passed++][1]);
-  while (edges[scroller.passed - 1]?.[0] >= to) awake.add(edges[--scroller.passed][1]);
-}
+  readonly #events = new EventQueue();
+  readonly #warnings = new Warnings();
+  readonly #debugView = new DebugView();
+  readonly #tasksAfter = { measure: new TaskQueue(), paint: new TaskQueue(), events: new TaskQueue() };
 
-function paint(tracker: Tracker): void {
-  hasWritten = true;
-  tracker.coasts = tracker.subject.paint(tracker.range === undefined ? undefined : tracker);
-}
+  /** The trackers of the subjects that are followed now. */
+  readonly #trackers = new Set<Tracker>();
+  /** A subject that leaves and comes back gets its old tracker, which knows whether it owes an exit event. */
+  readonly #trackersByKey = new WeakMap<object, Tracker>();
 
-function run(time: number): void {
-  frame = 0;
-  if (isPrinting) return;
-  const elapsed = time - lastFrameAt > 100 ? 16 : time - lastFrameAt;
-  const remeasures = isStale || (isDoubted && hasChanged());
-  const arriving = wasArriving;
-  lastFrameAt = time;
-  isStale = isDoubted = false;
-  wasArriving &&= isArriving();
+  readonly #frame: Frame = { elapsed: 0, isArriving: true, isRemeasured: false };
+  #mayBeArriving = true;
+  #mayBeParsing = true;
+  #isPrinting = false;
+  /** The engine may have changed the DOM since it last discarded mutations. */
+  #hasWritten = false;
 
-  if (remeasures) measure();
-  drain(tasks.measure);
-  const visit = (tracker: Tracker): void => {
-    if (advance(tracker, paint, elapsed, arriving, remeasures)) linger ||= 1;
-    if (!tracker.near) tracker.range?.scroller.awake.delete(tracker);
+  follow(key: object, subject: Subject): void {
+    const tracker = this.#trackersByKey.get(key) ?? new Tracker(subject);
+    this.#trackersByKey.set(key, tracker);
+    if (this.#trackers.size === 0) this.#start();
+    this.#trackers.add(tracker);
+    this.layout.invalidate();
+  }
+
+  release(key: object): void {
+    const tracker = this.#trackersByKey.get(key);
+    if (!tracker || !this.#trackers.delete(tracker)) return;
+    tracker.release();
+    tracker.subject.paint?.();
+    this.layout.invalidate();
+    if (this.#trackers.size === 0) this.#stop();
+  }
+
+  rangeOf(key: object): Range | undefined {
+    const tracker = this.#trackersByKey.get(key);
+    if (!tracker || !this.#trackers.has(tracker)) return undefined;
+    this.#locateOnce(tracker);
+    return tracker.range;
+  }
+
+  after(phase: FramePhase, task: Task): void {
+    this.#tasksAfter[phase].add(task);
+    this.#hasWritten = true;
+    this.#loop.requestFrame();
+  }
+
+  warn(element: Element, problem: string, culprit?: Culprit): void {
+    const isNew = this.#warnings.add(element, problem, culprit);
+    if (isNew && this.#debugView.isOn) this.#loop.requestFrame();
+  }
+
+  #start(): void {
+    this.#loop.enable();
+    if (!isArriving()) return;
+    // The browser is about to scroll to a hash or a saved position, maybe before any frame, and needs our layout for it.
+    const nextChance = document.readyState === 'loading' ? 'readystatechange' : 'DOMContentLoaded';
+    document.addEventListener(nextChance, this.#measureIfStale);
+  }
+
+  #stop(): void {
+    this.#loop.disable();
+    this.measurement.end();
+    this.#tasksAfter.paint.flush();
+    this.scrollers.index([]);
+    this.#isPrinting = false;
+  }
+
+  #runFrame(elapsed: number): void {
+    if (this.#isPrinting) return;
+    const frame = this.#frame;
+    frame.elapsed = elapsed;
+    frame.isRemeasured = this.layout.takeVerdict();
+    // The first frame after the browser's jump still counts as arriving.
+    frame.isArriving = this.#mayBeArriving;
+    this.#mayBeArriving &&= isArriving();
+
+    if (frame.isRemeasured) this.#measure();
+    this.#tasksAfter.measure.flush();
+    this.#paint();
+    this.#sendEvents();
+    if (frame.isRemeasured || !this.#loop.hasJustMoved) this.scrollers.listenForScroll();
+  }
+
+  readonly #measureIfStale = (): void => {
+    if (this.layout.isStale) this.#measure();
   };
-  scrollers.forEach(wake);
-  if (remeasures) trackers.forEach(visit);
-  else scrollers.forEach(({ awake }) => awake.forEach(visit));
-  drain(tasks.paint);
-  if (debugged.length) drawDebugView(debugged, warnings);
-  if (hasWritten || remeasures || debugged.length) ignoreMutations?.();
-  hasWritten = false;
 
-  // A frame can come between two scripts of a page, and the second may be about to listen.
-  isParsing &&= document.readyState === 'loading';
-  sendNotices(isParsing);
-  if (!isParsing) drain(tasks.events);
-  // A running loop reads every position anyway, so one scroll event is enough until the page stands still.
-  if (remeasures || linger < LINGER_FRAMES) {
-    for (const scroller of scrollers) scrollTarget(scroller).addEventListener('scroll', reschedule, { once: true });
+  #measure(): void {
+    this.measurement.end();
+    this.#arrange();
+    const trackers = [...this.#trackers];
+    for (const tracker of trackers) this.#locateOnce(tracker);
+    this.geometry.restick();
+    this.scrollers.index(trackers);
+
+    this.layout.start({
+      hidden: trackers.filter(({ placement }) => placement === 'hidden').map(elementOf),
+      findNearby: () => this.scrollers.awake.map(elementOf),
+    });
+    this.#debugView.show(trackers);
+    this.measurement.onEnd(() => this.#debugView.hide());
+    this.measurement.listen(self, 'beforeprint', () => this.#pauseForPrint());
   }
-  if (linger) {
-    linger--;
-    schedule();
+
+  /** Lets every subject settle its own layout. All of them read before any writes, so a pass costs one layout. */
+  #arrange(): void {
+    const writes = new TaskQueue();
+    for (let pass = 0; pass < MOST_ARRANGE_PASSES; pass++) {
+      for (const { subject } of this.#trackers) {
+        try {
+          const write = subject.arrange?.(!writes.isEmpty);
+          if (write) writes.add(write);
+        } catch (error) {
+          reportError(error);
+        }
+      }
+      if (writes.isEmpty) return;
+      writes.flush();
+      this.measurement.forgetAnswers();
+    }
   }
+
+  /** A subject may ask for another's range before that one's turn, so this is cached. */
+  readonly #locateOnce = this.measurement.cache((tracker: Tracker) => {
+    try {
+      tracker.place(tracker.subject.locate());
+    } catch (error) {
+      tracker.place('inert');
+      reportError(error);
+    }
+    return tracker.placement;
+  });
+
+  #paint(): void {
+    const { isRemeasured } = this.#frame;
+    this.scrollers.readPositions();
+    if (isRemeasured) this.#trackers.forEach(this.#update);
+    else this.scrollers.forEachAwake(this.#update);
+    this.scrollers.putFarTrackersToSleep();
+    this.#tasksAfter.paint.flush();
+
+    if (this.#debugView.isOn) this.#debugView.draw(this.#warnings.recent);
+    if (this.#hasWritten || isRemeasured || this.#debugView.isOn) this.layout.ignoreMutations();
+    this.#hasWritten = false;
+  }
+
+  readonly #update = (tracker: Tracker): void => {
+    tracker.advance(this.#frame);
+    if (tracker.needsPaint) this.#paintSubject(tracker);
+    if (tracker.isCatchingUp) this.#loop.keepRunning();
+    this.#events.collect(tracker, this.#frame.isRemeasured);
+  };
+
+  #paintSubject(tracker: Tracker): void {
+    const { subject } = tracker;
+    this.#hasWritten = true;
+    try {
+      subject.paint?.(tracker.placement === 'inert' ? undefined : tracker);
+      tracker.needsEveryFrame = subject.needsEveryFrame?.() ?? true;
+    } catch (error) {
+      reportError(error);
+    }
+  }
+
+  #sendEvents(): void {
+    // A frame can come between two scripts of a page, and the second may be about to listen.
+    this.#mayBeParsing &&= document.readyState === 'loading';
+    if (this.#mayBeParsing) {
+      this.#events.clear();
+      return;
+    }
+    this.#events.flush();
+    this.#tasksAfter.events.flush();
+  }
+
+  /** Ending the measurement undoes every effect, so the page prints as it was written. */
+  #pauseForPrint(): void {
+    this.measurement.end();
+    this.#isPrinting = true;
+    this.measurement.listen(self, 'afterprint', () => {
+      this.#isPrinting = false;
+      this.layout.invalidate();
+    });
+  }
+}
+
+function elementOf(tracker: Tracker): Element {
+  return tracker.subject.element;
 }

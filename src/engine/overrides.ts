@@ -1,7 +1,9 @@
-import type { Task } from './types.js';
+// Two ways to change an element's style for a while. Each returns a function that undoes the change.
+import { removeAttributeIfEmpty } from '../utilities/dom.js';
+import type { Task } from './tasks.js';
 
-/** Overrides styles without touching the author's markup. */
-export function hold(element: Element, styles: Keyframe, composite?: CompositeOperation): Task {
+/** Overrides styles with an animation, which leaves the author's markup as it is. */
+export function holdStyles(element: Element, styles: Keyframe, composite?: CompositeOperation): Task {
   const animation = element.animate([styles, styles], { fill: 'both', composite });
   // Browsers drop a finished animation as soon as a later one covers it.
   animation.persist();
@@ -9,16 +11,13 @@ export function hold(element: Element, styles: Keyframe, composite?: CompositeOp
 }
 
 /** Sets an inline style, for what an animation cannot hold. */
-export function restyle(element: Element, name: string, value: string): Task {
+export function forceStyle(element: Element, property: string, value: string): Task {
   const { style } = element as HTMLElement;
-  const own = [style.getPropertyValue(name), style.getPropertyPriority(name)] as const;
-  style.setProperty(name, value, 'important');
+  const ownValue = style.getPropertyValue(property);
+  const ownPriority = style.getPropertyPriority(property);
+  style.setProperty(property, value, 'important');
   return () => {
-    style.setProperty(name, ...own);
-    dropIfEmpty(element, 'style');
+    style.setProperty(property, ownValue, ownPriority);
+    removeAttributeIfEmpty(element, 'style');
   };
-}
-
-export function dropIfEmpty(element: Element, attribute: string): void {
-  if (!element.getAttribute(attribute)) element.removeAttribute(attribute);
 }

@@ -1,32 +1,29 @@
-// Questions to the page, whose answers have it measured again when they change.
+// Questions to the page. Asked during a measurement, each has the page measured again when its answer changes.
 import { expected, quote } from '../syntax/problems.js';
-import { invalidate, listen, once, watch } from './engine.js';
+import { selectAll } from '../utilities/dom.js';
+import { engine } from './engine.js';
 
-function watchMedia(query: string): boolean {
+/** A selector or, when it is given as a property, the element itself. */
+export type ElementReference = string | Element;
+
+export const matchesMedia = engine.cachePerMeasurement((query: string): boolean => {
   const list = matchMedia(query);
-  listen(list, 'change', invalidate);
+  engine.listen(list, 'change', engine.invalidate);
   return list.matches;
-}
+});
 
-export function matches(query: string): boolean {
-  return once(watchMedia, query);
+/** The reader has asked for less motion, or the page is being printed. */
+export function prefersReducedMotion(): boolean {
+  return matchesMedia('print,(prefers-reduced-motion)');
 }
-
-/** Reduced motion, or print. */
-export function isCalm(): boolean {
-  return matches('print,(prefers-reduced-motion)');
-}
-
-const watchParsing = (): boolean => watch(() => document.readyState !== 'loading');
 
 /** Until the page is parsed, what a selector names may still be on its way. */
-export function isParsed(): boolean {
-  return once(watchParsing);
-}
+export const isPageParsed = engine.cachePerMeasurement<void, boolean>(() =>
+  engine.watch(() => document.readyState !== 'loading'),
+);
 
-/** A selector or, from a property, the element itself. */
+/** A selector that this browser accepts. */
 export function parseSelector(text: string): string {
-  if (typeof text === 'object') return text;
   const selector = text.replace(/[“”‘’]/g, '"');
   try {
     document.createDocumentFragment().querySelector(selector);
@@ -36,22 +33,23 @@ export function parseSelector(text: string): string {
   return selector;
 }
 
-export function selectAll<T extends Element>(scope: ParentNode, selector: string): T[] {
-  return [...scope.querySelectorAll<T>(selector)];
+export function parseElementReference(value: ElementReference): ElementReference {
+  return typeof value === 'string' ? parseSelector(value) : value;
 }
 
 /** The matches inside `scope`, or else in its shadow root, or else in the page. */
 export function selectNear(scope: Element, selector: string): Element[] {
-  return watch(() => {
+  return engine.watch(() => {
     for (const root of [scope, scope.getRootNode() as ParentNode, document]) {
       const found = selectAll(root, selector);
-      if (found.length) return found;
+      if (found.length > 0) return found;
     }
     return [];
   });
 }
 
-/** The one element meant: an ancestor that matches, or else the nearest match. */
-export function selectOne(from: Element, selector: string | Element): Element | undefined {
-  return typeof selector === 'object' ? selector : (from.closest(selector) ?? selectNear(from, selector)[0]);
+/** The one element that a reference means: an ancestor that matches, or else the nearest match. */
+export function findElement(from: Element, reference: ElementReference): Element | undefined {
+  if (typeof reference !== 'string') return reference;
+  return from.closest(reference) ?? selectNear(from, reference).at(0);
 }

@@ -1,167 +1,125 @@
-import { parseEnd, parseStart, type Point, type Position } from '../syntax/position.js';
-import { suggestion } from '../syntax/problems.js';
-import { parseSmooth } from '../syntax/timing.js';
-import { oneOf, parseFlag, parseText, parseVariableName, type Quantity } from '../syntax/values.js';
-import { overflowAxis } from './ancestry.js';
-import { around, boxOf, rangeOf, scrollerFor } from './engine.js';
-import type { Box } from './geometry.js';
-import type { Options } from './options.js';
-import { isParsed, matches, parseSelector, selectOne } from './queries.js';
-import { pageElement, type Scroller } from './scroller.js';
-import { cut, EVERYWHERE, type Span } from './spans.js';
-import type { Range } from './types.js';
+// From `start`, `end`, `trigger` and `end-trigger` to scroll positions.
+import { parseStart, type Position, type Sum } from '../syntax/position.js';
+import { expected, quote } from '../syntax/problems.js';
+import { EVERYWHERE, lengthOf, scrollablePart, type Span } from '../utilities/span.js';
+import { engine } from './engine.js';
+import { whileOnScreen, type Box } from './geometry.js';
+import { findNamedElement, findScroller, smoothingOf, warnOfEmptyRange, type RangeOwner } from './range-options.js';
+import type { Scroller } from './scroller.js';
+import type { Range } from './subject.js';
 
-export const COMMON_SYNTAX = {
-  step: parseText,
-  scroller: parseSelector,
-  axis: oneOf('x', 'y'),
-  smooth: parseSmooth,
-  media: parseText,
-  disabled: parseFlag,
-  progressVar: parseVariableName,
-  debug: parseFlag,
-};
-
-export const RANGE_SYNTAX = {
-  ...COMMON_SYNTAX,
-  start: parseStart,
-  end: parseEnd,
-  trigger: parseSelector,
-  endTrigger: parseSelector,
-};
-
-export type CommonOptions = Options<typeof COMMON_SYNTAX>;
-export type RangeOptions = Options<typeof RANGE_SYNTAX>;
-
-/** How a range runs where `start` and `end` do not say: its span, and the viewport lines at its two ends. */
-export type DefaultRange = (box: Box, host?: Span) => [span: Span, lines?: Span];
-
-export function isInert({ disabled, media }: CommonOptions): boolean {
-  return !!(disabled || (media && !matches(media)));
+/** What a default range is worked out from. */
+export interface RangeContext {
+  /** The box of the trigger, or else of the stage's host, or else of the element itself. */
+  box: Box;
+  scroller: Scroller;
+  /** In a stage, and with no trigger: the span of the host, or of the step that the element follows. */
+  hostSpan: Span | undefined;
 }
 
-/** A length in pixels. `%` is of `whole`, and viewport units are of the scroller. */
-export function pixels(
-  { 0: value, 1: unit }: Quantity,
-  whole: number,
-  { element, sideways, viewport, width }: Scroller,
-): number {
-  if (unit === '%') return (value * whole) / 100;
-  if (unit.endsWith('em')) return value * parseFloat(getComputedStyle(document.documentElement).fontSize);
-  const hundred = unit.endsWith('vw')
-    ? width
-    : unit.endsWith('vh')
-      ? sideways
-        ? element.clientHeight
-        : viewport
-      : 100;
-  return (value * hundred) / 100;
+/** How a range runs where `start` and `end` do not say. */
+export type DefaultRange = (context: RangeContext) => { span: Span; triggerLines?: Span };
+
+/** A range that knows where its element can be seen. */
+export interface ResolvedRange extends Range {
+  visible: Span;
 }
 
-interface Warner<Name> {
-  warn(name: Name, problem: string): void;
+/** One end of a range, and the viewport line that it lies on, if it was given by one. */
+interface Edge {
+  position: number;
+  line?: number;
 }
 
-/** Warns that a selector matches nothing, once the page has had its chance to bring a match. */
-export function warnIfMissing<Name extends string>(
-  options: Warner<Name>,
-  name: Name,
-  found: unknown,
-  what = 'this',
-): void {
-  if (!found && isParsed()) options.warn(name, `nothing matches ${what}`);
+type Meeting = Extract<Position, { kind: 'meeting' }>;
+
+const WHOLE_SCROLLER: Span = { start: 0, end: Infinity };
+
+function addUp(sum: Sum, whole: number, scroller: Scroller): number {
+  return sum.reduce((total, length) => total + scroller.toPixels(length, whole), 0);
 }
 
-export function warnIfEmpty<Name extends string>(options: Warner<Name>, name: Name, { max }: Scroller): void {
-  if (max && isParsed()) options.warn(name, 'the range is empty: it must end after it starts');
+function resolveMeeting(meeting: Meeting, box: Box, scroller: Scroller): Required<Edge> {
+  const line = addUp(meeting.line, box.viewport, scroller);
+  return { position: box.start + addUp(meeting.point, lengthOf(box), scroller) - line, line };
 }
 
-function findElement(options: RangeOptions, name: 'scroller' | 'trigger' | 'endTrigger'): Element | undefined {
-  const selector = options[name];
-  const found = selector ? selectOne(options.element, selector) : undefined;
-  warnIfMissing(options, name, found || !selector);
-  return found;
-}
-
-/** `inherited` is the scroller of the story or sequence that the element belongs to. */
-export function findScroller(options: CommonOptions, inherited?: Scroller): Scroller {
-  if (inherited && !options.axis && !options.scroller) return inherited;
-  const named = findElement(options, 'scroller');
-  let found = around(options.element);
-  if (named) {
-    const container = named.contains(document.body) && named !== found.container ? pageElement() : named;
-    return scrollerFor(container, options.axis ?? overflowAxis(container) ?? 'y');
+/** `rangeStart` is what a relative position counts from. */
+function resolveEdge(position: Position, { box, scroller, hostSpan }: RangeContext, rangeStart = 0): Edge {
+  if (position.kind === 'meeting') return resolveMeeting(position, box, scroller);
+  const { distance } = position;
+  // A percentage is of the host's range in a stage. Elsewhere it is of the whole scroll or, when relative, of the viewport.
+  const whole = scrollablePart(hostSpan ?? WHOLE_SCROLLER, scroller.max);
+  if (position.kind === 'relative') {
+    return { position: rangeStart + addUp(distance, hostSpan ? lengthOf(whole) : box.viewport, scroller) };
   }
-  const { axis = found.axis } = options;
-  while (found.axis !== axis && found.container !== pageElement()) found = around(found.container);
-  return scrollerFor(found.container, axis);
+  const origin = distance.at(0)?.unit === '%' ? whole.start : 0;
+  return { position: origin + addUp(distance, lengthOf(whole), scroller) };
 }
 
-/** The positions at which any part of a box is in the viewport. */
-export function crossing([start, end, viewport]: Box): Span {
-  return [start - viewport, end];
+function parseMeeting(text: string): Meeting {
+  const position = parseStart(text);
+  return position.kind === 'meeting' ? position : expected(`a position such as "top 90%", not ${quote(text)}`);
 }
 
-/** The range of the step that an element in a stage names. */
-function findStepRange(options: RangeOptions, host?: Element): Range | null | undefined {
-  const { step } = options;
-  const steps = host?.closest<Element & { steps?: Element[] }>('scroll-story')?.steps ?? [];
-  const names = steps.map((each) => each.getAttribute('name')?.trim() ?? '');
-  const found = steps[names.indexOf(step!)] ?? steps[+step! - 1];
-  warnIfMissing(options, 'step', found, `this among the story's steps${suggestion(step!, names)}`);
-  return rangeOf(found);
-}
-
-/** Resolves `start`, `end`, `trigger`, `end-trigger` and `step` to scroll positions. */
-export function resolveRange(
-  options: RangeOptions,
-  defaults: DefaultRange = (box, host) => [host ?? crossing(box), [box[2], 0]],
-): Range & { seen: Span } {
-  const { element, start: startAt, end: endAt } = options;
-  const { host } = around(element);
-  const hostRange = host && rangeOf(host);
-  const hostSpan = ((options.step && findStepRange(options, host)) || hostRange)?.span;
-  const scroller = findScroller(options, hostRange?.scroller);
-  const trigger = findElement(options, 'trigger');
-  const endTrigger = findElement(options, 'endTrigger');
-  // In a stage the element is pinned, so its host is what travels through the viewport.
-  const own = boxOf(host ?? element, scroller);
-  const startBox = trigger ? boxOf(trigger, scroller) : own;
-  const endBox = endTrigger ? boxOf(endTrigger, scroller) : startBox;
-  const [usual, lines] = defaults(startBox, trigger ? undefined : hostSpan);
-  const [zero, hundred] = cut(hostSpan ?? [0, Infinity], scroller.max);
-
-  const sum = (point: Point, whole: number): number =>
-    point.reduce((total, length) => total + pixels(length, whole, scroller), 0);
-  const resolve = (
-    [point, line, isRelative]: Position,
-    [first, last, viewport]: Box,
-    side: number,
-    from = 0,
-  ): number => {
-    if (!line) {
-      const base = isRelative ? from : point[0][1] === '%' ? zero : 0;
-      return base + sum(point, isRelative && !hostSpan ? viewport : hundred - zero);
-    }
-    const at = sum(line, viewport);
-    if (lines) lines[side] = at;
-    return first + sum(point, last - first) - at;
+/** A default range between two positions such as `top 90%`. In a stage it is the host's range. */
+export function rangeBetween(positions: { start: string; end: string }): DefaultRange {
+  const startMeeting = parseMeeting(positions.start);
+  const endMeeting = parseMeeting(positions.end);
+  return ({ box, scroller, hostSpan }) => {
+    const start = resolveMeeting(startMeeting, box, scroller);
+    const end = resolveMeeting(endMeeting, box, scroller);
+    return {
+      span: hostSpan ?? { start: start.position, end: end.position },
+      triggerLines: { start: start.line, end: end.line },
+    };
   };
+}
 
-  const start = startAt ? resolve(startAt, startBox, 0) : usual[0];
-  const end = endAt ? resolve(endAt, endBox, 1, start) : (endTrigger ? defaults(endBox)[0] : usual)[1];
-  let span: Span = [start, end];
-  if (end <= start) {
-    const isGiven = endAt || endTrigger;
-    if (isGiven) warnIfEmpty(options, endAt ? 'end' : 'endTrigger', scroller);
-    // A late start with no end keeps the usual length.
-    span = isGiven ? usual : [start, start + usual[1] - usual[0]];
-  }
+const whileCrossingViewport: DefaultRange = ({ box, hostSpan }) => ({
+  span: hostSpan ?? whileOnScreen(box),
+  triggerLines: { start: box.viewport, end: 0 },
+});
+
+/** For a range that would end before it starts. */
+function mendSpan(owner: RangeOwner, start: number, usual: Span, scroller: Scroller, hasEndTrigger: boolean): Span {
+  // A late start with no end keeps the usual length.
+  if (!owner.options.end && !hasEndTrigger) return { start, end: start + lengthOf(usual) };
+  warnOfEmptyRange(owner, owner.options.end ? 'end' : 'endTrigger', scroller);
+  return usual;
+}
+
+/** `stepSpan` is the span of the step that an element in a stage follows, instead of its whole host. */
+export function resolveRange(owner: RangeOwner, defaultRange = whileCrossingViewport, stepSpan?: Span): ResolvedRange {
+  const { element, options } = owner;
+  const { stageHost } = engine.surroundingsOf(element);
+  const hostRange = stageHost && engine.rangeOf(stageHost);
+  const hostSpan = stepSpan ?? hostRange?.span;
+  const scroller = findScroller(owner, hostRange?.scroller);
+  const trigger = findNamedElement(owner, 'trigger');
+  const endTrigger = findNamedElement(owner, 'endTrigger');
+
+  // In a stage the element is pinned, so its host is what travels through the viewport.
+  const ownBox = engine.boxOf(stageHost ?? element, scroller);
+  const startBox = trigger ? engine.boxOf(trigger, scroller) : ownBox;
+  const endBox = endTrigger ? engine.boxOf(endTrigger, scroller) : startBox;
+  const usual = defaultRange({ box: startBox, scroller, hostSpan: trigger ? undefined : hostSpan });
+
+  let start: Edge = { position: usual.span.start };
+  if (options.start) start = resolveEdge(options.start, { box: startBox, scroller, hostSpan });
+  let end: Edge = { position: usual.span.end };
+  if (options.end) end = resolveEdge(options.end, { box: endBox, scroller, hostSpan }, start.position);
+  else if (endTrigger) end = { position: defaultRange({ box: endBox, scroller, hostSpan: undefined }).span.end };
+
+  const isEmpty = end.position <= start.position;
+  const lines = usual.triggerLines;
   return {
     scroller,
-    span,
-    lines,
-    seen: own[3] ? EVERYWHERE : crossing(own),
-    smooth: options.smooth ?? hostRange?.smooth,
+    span: isEmpty
+      ? mendSpan(owner, start.position, usual.span, scroller, endTrigger !== undefined)
+      : { start: start.position, end: end.position },
+    triggerLines: lines && { start: start.line ?? lines.start, end: end.line ?? lines.end },
+    visible: ownBox.isPinned ? EVERYWHERE : whileOnScreen(ownBox),
+    smoothing: smoothingOf(options.smooth ?? hostRange?.smoothing),
   };
 }

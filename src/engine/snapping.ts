@@ -1,37 +1,67 @@
-import { listen } from './engine.js';
-import { scrollTarget, scrollToPosition, type Scroller } from './scroller.js';
+import { engine } from './engine.js';
+import type { Scroller } from './scroller.js';
 
+/** Scrolling has ended after this long without a scroll event. */
 const REST_MS = 160;
+/** A position within this many pixels of a stop is on it. */
+const TOLERANCE = 2;
+/** In a long gap, a stop only attracts from this share of the viewport away. */
+const LONG_GAP_REACH = 0.25;
 
+export interface SnapSettings {
+  /** The positions to rest on, in order. */
+  findStops: () => number[];
+  /** In a gap that is longer than this, the reader may stop anywhere but near its ends. */
+  longGap?: number;
+}
+
+/** A finger or a button is down. A press can outlast a measurement, so this is kept for the whole page. */
 let isPressed = false;
 
+function notePress({ type }: Event): void {
+  isPressed = type === 'touchstart' || type === 'mousedown';
+}
+
 /**
- * Scrolls to a stop once scrolling has ended and no finger or button is down. Outside the first and last stop there
- * is none, and the reader is never pulled back to the stop they are leaving, so the page cannot trap them.
- * In a gap longer than `longGap` the reader may stop anywhere but near its ends.
+ * The stop to go to from the present position, if any. There is none outside the first and last stop, and the reader
+ * is never pulled back to the stop that they are leaving, so the page cannot trap them.
  */
-export function snap(scroller: Scroller, stops: () => number[], longGap = Infinity): void {
+function chooseStop({ position, viewport }: Scroller, origin: number, settings: SnapSettings): number | undefined {
+  const { findStops, longGap = Infinity } = settings;
+  const stops = findStops();
+  const ahead = stops.find((stop) => stop > position - TOLERANCE);
+  const behind = stops.findLast((stop) => stop < position + TOLERANCE);
+  if (ahead === undefined || behind === undefined || ahead <= behind) return undefined;
+
+  let stop = ahead - position < position - behind ? ahead : behind;
+  if (Math.abs(origin - behind) < TOLERANCE) stop = ahead;
+  else if (Math.abs(origin - ahead) < TOLERANCE) stop = behind;
+
+  const attracts = ahead - behind < longGap || Math.abs(stop - position) < viewport * LONG_GAP_REACH;
+  return attracts ? stop : undefined;
+}
+
+/** Until the next measurement, scrolls to a stop whenever scrolling has ended and no finger or button is down. */
+export function snapToStops(scroller: Scroller, settings: SnapSettings): void {
+  /** Where the reader last came to rest. */
   let origin = scroller.position;
-  let timer = 0;
-  const settle = (): void => {
-    if (isPressed) return wait();
-    const { position, viewport } = scroller;
-    const ahead = stops().find((stop) => stop > position - 2)!;
-    const behind = stops().findLast((stop) => stop < position + 2)!;
-    const isAt = (stop: number): boolean => Math.abs(origin - stop) < 2;
-    const stop = isAt(behind) || (!isAt(ahead) && ahead - position < position - behind) ? ahead : behind;
-    if (ahead > behind && (ahead - behind < longGap || Math.abs(stop - position) < viewport / 4))
-      scrollToPosition(scroller, stop);
-    origin = position;
-  };
-  const wait = (): void => {
+  let timer: number | undefined;
+
+  function waitForRest(): void {
     clearTimeout(timer);
     timer = self.setTimeout(settle, REST_MS);
-  };
-  listen(scrollTarget(scroller), 'scroll', wait);
-  listen(
-    self,
-    'touchstart touchend touchcancel mousedown mouseup dragend',
-    ({ type }) => (isPressed = /start|down/.test(type)),
-  );
+  }
+
+  function settle(): void {
+    if (isPressed) {
+      waitForRest();
+      return;
+    }
+    const stop = chooseStop(scroller, origin, settings);
+    if (stop !== undefined) scroller.scrollTo(stop);
+    origin = scroller.position;
+  }
+
+  engine.listen(scroller.eventTarget, 'scroll', waitForRest);
+  engine.listen(self, 'touchstart touchend touchcancel mousedown mouseup dragend', notePress);
 }

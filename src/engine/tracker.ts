@@ -1,129 +1,150 @@
-import type { Smoothing } from '../syntax/timing.js';
-import { guarded } from './measurement.js';
-import { addNotices } from './notices.js';
-import { along, clamp, cut, EVERYWHERE, fractionOf, within, type Span } from './spans.js';
-import type { Direction, Range, Reading, ScrollState, Subject } from './types.js';
+import { clamp } from '../utilities/math.js';
+import { clampTo, contains, EVERYWHERE, fractionAt, positionAt, scrollablePart, type Span } from '../utilities/span.js';
+import { Smoother } from './smoothing.js';
+import type { Direction, Placement, Range, Reading, ScrollState, Subject } from './subject.js';
 
-const STATES: ScrollState[] = ['before', 'active', 'after'];
-
-/** One subject's state, as a function of its range and the scroll position. */
-export interface Tracker extends Reading {
-  subject: Subject;
-  /** Nothing while the subject is inert, and `null` while it is hidden. */
-  range?: Range | null;
-  /** Where it is looked at on every frame. */
-  window: Span;
-  /** The part of its range that can be scrolled. */
-  scrollable: Span;
-  direction: Direction;
-  /** Its whole range was jumped over in the last frame. */
-  skipped: boolean;
-  /** Pixels a second, while a spring smooths it. */
-  velocity: number;
-  /** What its subject's last paint returned. */
-  coasts: boolean | void;
-  /** It has had a reading since it last had no range. */
-  placed: boolean;
-  /** It has had an enter event and no exit. */
-  entered: boolean;
-  /** The progress that it was last told. */
-  sent: number;
+/** What every tracker needs to know of the present frame. */
+export interface Frame {
+  /** Milliseconds since the frame before. */
+  elapsed: number;
+  /** The browser may still jump to a hash or a saved position. */
+  isArriving: boolean;
+  isRemeasured: boolean;
 }
 
 /**
- * Every field is there from the start, and fractions start as `NaN` rather than as whole numbers. Otherwise V8 rebuilds
- * each tracker as the reader reaches it, and throws away the code that it had optimised.
+ * What a fraction holds before its first value. If it started as a whole number, V8 would rebuild each tracker as the
+ * reader reached it, and throw away the code that it had optimised. For the same reason every field has a first value.
  */
-export function createTracker(subject: Subject): Tracker {
-  return {
-    subject,
-    range: undefined,
-    window: EVERYWHERE,
-    scrollable: EVERYWHERE,
-    state: 'before',
-    direction: 'down',
-    progress: NaN,
-    sent: NaN,
-    position: 0,
-    velocity: 0,
-    near: false,
-    arrival: false,
-    placed: false,
-    skipped: false,
-    entered: false,
-    coasts: false,
-  };
+const NOT_YET = NaN;
+
+function stateAt({ span, scroller }: Range, position: number): ScrollState {
+  // A range that starts beyond the end of the page is passed there.
+  const isPassedAtEnd = span.start > scroller.max && position >= scroller.max;
+  if (position >= span.end || isPassedAtEnd) return 'after';
+  return position >= span.start ? 'active' : 'before';
 }
 
-/** Works out, once for each measurement, what every frame needs of a tracker's range. */
-export function place(tracker: Tracker): void {
-  const { span, seen = span, smooth, scroller } = tracker.range!;
-  const lead = smooth ? scroller.viewport : 0;
-  // A range beyond either end of the page is met at that end.
-  tracker.window = [Math.min(span[0] - lead, seen[0], scroller.max), Math.max(span[1] + lead, seen[1], 0)];
-  tracker.scrollable = cut(span, scroller.max);
-  for (const edge of tracker.window) scroller.edges.push([edge, tracker]);
-}
+/** One subject's state, as a function of its range and the scroll position. It touches no DOM. */
+export class Tracker implements Reading {
+  readonly subject: Subject;
+  placement: Placement = 'inert';
+  /** The positions at which it is looked at in every frame. */
+  window: Span = EVERYWHERE;
 
-/** Shrinks the gap to the real position for `elapsed` milliseconds. The result does not depend on the frame rate. */
-function catchUp(tracker: Tracker, gap: number, smooth: Smoothing, elapsed: number): number {
-  let { velocity } = tracker;
-  // 99% of the distance is covered in the stated time.
-  if (typeof smooth === 'number') gap *= 0.01 ** (elapsed / smooth);
-  else {
-    // Implicit steps of a millisecond are stable for any stiffness.
-    for (const [stiffness, damping] = smooth; elapsed-- > 0; gap += velocity / 1000) {
-      velocity = (velocity - (stiffness * gap) / 1000) / (1 + damping / 1000 + stiffness / 1e6);
-    }
-  }
-  const isMoving = Math.abs(gap) > 0.1 || Math.abs(velocity) > 2;
-  tracker.velocity = isMoving ? velocity : 0;
-  return isMoving ? gap : 0;
-}
+  state: ScrollState = 'before';
+  progress = NOT_YET;
+  position = 0;
+  isNear = false;
+  isArrival = false;
+  direction: Direction = 'down';
+  /** Its whole range was jumped over in the last frame. */
+  wasSkipped = false;
+  /** Its smoothed position has not reached the real one. */
+  isCatchingUp = false;
 
-/** Brings a tracker up to date, paints it and adds its events. Returns whether it is still catching up. */
-export function advance(
-  tracker: Tracker,
-  paint: (tracker: Tracker) => void,
-  elapsed: number,
-  isArriving: boolean,
-  isRemeasured: boolean,
-): boolean {
-  const { range, state: fromState, progress: fromProgress, position: from, near: wasNear, placed, entered } = tracker;
-  const arrival = !placed || isArriving;
-  let state = 0;
-  let progress = 0;
-  let position = 0;
-  let gap = 0;
-  let near = false;
-  if (range) {
-    const { scroller, span, smooth } = range;
-    const { max } = scroller;
-    const { scrollable, window } = tracker;
-    const floor = range.once && placed && fromState !== 'before' ? fromProgress : -Infinity;
-    const target = Math.max(scroller.position, along(scrollable, floor) || 0);
-    near = within(window, scroller.position);
-    if (smooth && near && !arrival) gap = catchUp(tracker, clamp(from, ...window) - target, smooth, elapsed);
-    position = target + gap;
-    const at = range.prompt ? target : clamp(position, 0, max);
-    // A range that starts beyond the end of the page is passed there.
-    state = at >= span[1] || (span[0] > max && at >= max) ? 2 : +(at >= span[0]);
-    progress = state === 1 ? Math.max(floor, fractionOf(scrollable, position)) : state / 2;
-  }
-  const steps = state - (placed ? STATES.indexOf(fromState) : 0);
-  tracker.state = STATES[state];
-  tracker.progress = progress;
-  tracker.position = position;
-  tracker.near = near;
-  tracker.arrival = arrival;
-  tracker.placed = !!range;
-  if (isRemeasured || steps || near !== wasNear || (near && !tracker.coasts && position !== from)) {
-    guarded(paint, tracker);
+  /** Something that its subject shows has changed in the last frame. */
+  needsPaint = false;
+  /** What its subject said after the last paint. */
+  needsEveryFrame = true;
+
+  /** Its subject has had an enter event and no exit. */
+  hasEntered = false;
+  /** The progress in its last progress event. */
+  sentProgress = NOT_YET;
+
+  #scrollable: Span = EVERYWHERE;
+  /** It had a range in the frame before, so its state there can be compared. */
+  #hadRange = false;
+  #smoother: Smoother | undefined = undefined;
+
+  constructor(subject: Subject) {
+    this.subject = subject;
   }
 
-  tracker.skipped = !!range && !arrival && !entered && steps * steps > 1;
-  tracker.direction = (steps || progress - fromProgress) < 0 ? 'up' : 'down';
-  if (range !== undefined && (state === 1 || tracker.skipped || entered))
-    addNotices(tracker, state === 1, isRemeasured);
-  return !!gap;
+  get range(): Range | undefined {
+    return typeof this.placement === 'string' ? undefined : this.placement;
+  }
+
+  /** Takes what a measurement found, and works out what every frame needs of it. */
+  place(placement: Placement): void {
+    this.placement = placement;
+    if (typeof placement === 'string') return;
+    const { span, visible = span, smoothing, scroller } = placement;
+    const lead = smoothing ? scroller.viewport : 0;
+    // A range beyond either end of the page is met at that end.
+    this.window = {
+      start: Math.min(span.start - lead, visible.start, scroller.max),
+      end: Math.max(span.end + lead, visible.end, 0),
+    };
+    this.#scrollable = scrollablePart(span, scroller.max);
+  }
+
+  /** Its subject has left the page. If it comes back, that is an arrival, and it still owes its exit event. */
+  release(): void {
+    this.placement = 'inert';
+    this.#hadRange = false;
+  }
+
+  /** Has the next progress event sent even if the progress is as it was. */
+  forgetSentProgress(): void {
+    this.sentProgress = NOT_YET;
+  }
+
+  /** Brings it up to date with its scroller's position. */
+  advance(frame: Frame): void {
+    const { range, progress: lastProgress, position: lastPosition, isNear: wasNear } = this;
+    const lastState = this.#hadRange ? this.state : 'before';
+    this.isArrival = !this.#hadRange || frame.isArriving;
+    if (range) this.#follow(range, lastState, frame.elapsed);
+    else this.#reset();
+    this.#hadRange = range !== undefined;
+
+    const hasStateChanged = this.state !== lastState;
+    const hasMoved = this.isNear && this.position !== lastPosition;
+    this.needsPaint =
+      frame.isRemeasured || hasStateChanged || this.isNear !== wasNear || (hasMoved && this.needsEveryFrame);
+
+    const isJump = hasStateChanged && this.state !== 'active' && lastState !== 'active';
+    this.wasSkipped = isJump && this.#hadRange && !this.isArrival && !this.hasEntered;
+
+    const isGoingBack = hasStateChanged
+      ? this.state === 'before' || lastState === 'after'
+      : this.progress < lastProgress;
+    this.direction = isGoingBack ? 'up' : 'down';
+  }
+
+  #follow(range: Range, lastState: ScrollState, elapsed: number): void {
+    const { scroller } = range;
+    // A range that plays once behaves as if the reader had stayed at the farthest point that they reached.
+    const isHeld = range.playsOnce === true && lastState !== 'before';
+    const leastProgress = isHeld ? this.progress : 0;
+    const target = isHeld
+      ? Math.max(scroller.position, positionAt(this.#scrollable, leastProgress))
+      : scroller.position;
+
+    this.isNear = contains(this.window, scroller.position);
+    const gap = this.#gapTo(target, range, elapsed);
+    this.isCatchingUp = gap !== 0;
+    this.position = target + gap;
+
+    this.state = stateAt(range, range.hasImmediateState ? target : clamp(this.position, 0, scroller.max));
+    if (this.state === 'active') this.progress = Math.max(leastProgress, fractionAt(this.#scrollable, this.position));
+    else this.progress = this.state === 'after' ? 1 : 0;
+  }
+
+  /** How far the smoothed position still is from the target. */
+  #gapTo(target: number, { smoothing }: Range, elapsed: number): number {
+    if (!smoothing || !this.isNear || this.isArrival) return 0;
+    this.#smoother ??= new Smoother();
+    return this.#smoother.shrink(clampTo(this.window, this.position) - target, smoothing, elapsed);
+  }
+
+  #reset(): void {
+    this.state = 'before';
+    this.progress = 0;
+    this.position = 0;
+    this.isNear = false;
+    this.isCatchingUp = false;
+  }
 }

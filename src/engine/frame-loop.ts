@@ -1,0 +1,74 @@
+/**
+ * How many frames follow the last movement. Smooth-scrolling libraries move the page from their own frame callback,
+ * and its scroll event comes a frame late. A loop that is already running sees the move at once.
+ */
+const LINGER_FRAMES = 6;
+/** A longer gap between frames means that the loop was at rest, and counts as one usual frame. */
+const LONGEST_FRAME_MS = 100;
+const USUAL_FRAME_MS = 16;
+
+/** Runs a callback in animation frames, only for as long as there is a reason to. */
+export class FrameLoop {
+  readonly #onFrame: (elapsed: number) => void;
+  #isEnabled = false;
+  #request: number | undefined = undefined;
+  #lastTime = 0;
+  #framesLeft = 0;
+
+  constructor(onFrame: (elapsed: number) => void) {
+    this.#onFrame = onFrame;
+  }
+
+  get isFrameDue(): boolean {
+    return this.#request !== undefined;
+  }
+
+  /** `linger` was called for this very frame. */
+  get hasJustMoved(): boolean {
+    return this.#framesLeft === LINGER_FRAMES;
+  }
+
+  enable(): void {
+    this.#isEnabled = true;
+  }
+
+  disable(): void {
+    this.#isEnabled = false;
+    this.#cancel();
+  }
+
+  requestFrame(): void {
+    if (this.#isEnabled) this.#request ??= requestAnimationFrame(this.#run);
+  }
+
+  /** Asking again puts our callback after that of every other library. */
+  readonly requestLast = (): void => {
+    this.#cancel();
+    this.requestFrame();
+  };
+
+  /** Keeps the loop running for a few frames after the present one, or the one that is due. */
+  linger(): void {
+    this.#framesLeft = LINGER_FRAMES;
+  }
+
+  /** Makes sure that another frame follows the present one. */
+  keepRunning(): void {
+    this.#framesLeft = Math.max(this.#framesLeft, 1);
+  }
+
+  #cancel(): void {
+    if (this.#request !== undefined) cancelAnimationFrame(this.#request);
+    this.#request = undefined;
+  }
+
+  readonly #run = (time: number): void => {
+    const gap = time - this.#lastTime;
+    this.#lastTime = time;
+    this.#request = undefined;
+    this.#onFrame(gap > LONGEST_FRAME_MS ? USUAL_FRAME_MS : gap);
+    if (this.#framesLeft === 0) return;
+    this.#framesLeft--;
+    this.requestFrame();
+  };
+}

@@ -1,0 +1,87 @@
+import type { FrameLoop } from './frame-loop.js';
+import type { Measurement } from './measurement.js';
+import { RangeIndex } from './range-index.js';
+import { Scroller, type Axis } from './scroller.js';
+import type { Tracker } from './tracker.js';
+
+interface IndexedScroller {
+  scroller: Scroller;
+  index: RangeIndex<Tracker>;
+}
+
+/** The scrollers of a page, each with the index of the ranges in it. */
+export class Scrollers {
+  readonly #measurement: Measurement;
+  readonly #loop: FrameLoop;
+  readonly #measureOnce: (scroller: Scroller) => void;
+  /** A scroller is kept from one measurement to the next, since it compares its sizes. */
+  #known: Scroller[] = [];
+  #indexed: IndexedScroller[] = [];
+
+  constructor(measurement: Measurement, loop: FrameLoop) {
+    this.#measurement = measurement;
+    this.#loop = loop;
+    this.#measureOnce = measurement.cache((scroller) => scroller.measure());
+  }
+
+  get awake(): Tracker[] {
+    return this.#indexed.flatMap(({ index }) => [...index.awake]);
+  }
+
+  /** The measured scroller for one axis of a container. */
+  find(element: Element, axis: Axis): Scroller {
+    let scroller = this.#known.find((known) => known.element === element && known.axis === axis);
+    if (!scroller) {
+      scroller = new Scroller(element, axis);
+      this.#known.push(scroller);
+    }
+    this.#measureOnce(scroller);
+    return scroller;
+  }
+
+  /** Builds the indexes afresh, and forgets the scrollers that hold no range. */
+  index(trackers: Iterable<Tracker>): void {
+    const groups = new Map<Scroller, Tracker[]>();
+    for (const tracker of trackers) {
+      const scroller = tracker.range?.scroller;
+      if (!scroller) continue;
+      const group = groups.get(scroller);
+      if (group) group.push(tracker);
+      else groups.set(scroller, [tracker]);
+    }
+    this.#known = [...groups.keys()];
+    this.#indexed = [...groups].map(([scroller, group]) => ({ scroller, index: new RangeIndex(group) }));
+    for (const { eventTarget } of this.#known) {
+      this.#measurement.onEnd(() => eventTarget.removeEventListener('scroll', this.#loop.requestLast));
+    }
+  }
+
+  /** Reads each position, and wakes the trackers that the reader has come near or passed. */
+  readPositions(): void {
+    for (const { scroller, index } of this.#indexed) {
+      const position = scroller.readPosition();
+      if (position !== scroller.position) this.#loop.linger();
+      scroller.position = position;
+      index.moveTo(position);
+    }
+  }
+
+  forEachAwake(visit: (tracker: Tracker) => void): void {
+    for (const { index } of this.#indexed) index.awake.forEach(visit);
+  }
+
+  putFarTrackersToSleep(): void {
+    for (const { index } of this.#indexed) {
+      index.awake.forEach((tracker) => {
+        if (!tracker.isNear) index.sleep(tracker);
+      });
+    }
+  }
+
+  /** Has the next scroll event ask for a frame. A running loop reads every position anyway, so one event is enough. */
+  listenForScroll(): void {
+    for (const { scroller } of this.#indexed) {
+      scroller.eventTarget.addEventListener('scroll', this.#loop.requestLast, { once: true });
+    }
+  }
+}
