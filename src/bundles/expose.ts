@@ -1,7 +1,29 @@
+/** The global `ScrollStory`, with all that has been added to it so far. */
+export function findGlobal(): object {
+  const scope = globalThis as { ScrollStory?: object };
+  // An element whose id is `ScrollStory` is a global of the same name.
+  if (!scope.ScrollStory || scope.ScrollStory instanceof Element) scope.ScrollStory = {};
+  return scope.ScrollStory;
+}
+
 /** Adds to the global `ScrollStory`. What an earlier copy put there stays, since its classes are the registered ones. */
 export function expose(members: object): void {
-  const scope = globalThis as { ScrollStory?: object };
-  // An element with that id is a global of the same name.
-  const earlier = scope.ScrollStory instanceof Element ? undefined : scope.ScrollStory;
-  scope.ScrollStory = Object.assign(earlier ?? {}, { ...members, ...earlier });
+  const global = findGlobal();
+  for (const [name, value] of Object.entries(members)) {
+    if (!(name in global)) Reflect.set(global, name, value);
+  }
+}
+
+/** As `expose`, for members of a module that must not be evaluated until one of them is used. */
+export function exposeLazily<Members>(names: (keyof Members & string)[], load: () => Members): void {
+  const global = findGlobal();
+  for (const name of names) {
+    if (name in global) continue;
+    Object.defineProperty(global, name, {
+      configurable: true,
+      enumerable: true,
+      get: () => load()[name],
+      set: (value: unknown) => Object.defineProperty(global, name, { value, writable: true }),
+    });
+  }
 }

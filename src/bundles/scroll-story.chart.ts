@@ -1,4 +1,4 @@
-import { ScrollChart } from '../elements/scroll-chart/index.js';
+import * as elements from 'registry:chart';
 import { expose } from './expose.js';
 
-expose({ ScrollChart });
+expose(elements);

@@ -1,5 +1,5 @@
-import { MarkdyScene } from '../elements/markdy-scene/index.js';
+import * as elements from 'registry:scene';
 import { parseScene } from '../markdy.js';
 import { expose } from './expose.js';
 
-expose({ MarkdyScene, parseScene });
+expose({ ...elements, parseScene });

@@ -1,7 +1,4 @@
-import { ScrollCompare } from '../elements/scroll-compare/index.js';
-import { ScrollCounter } from '../elements/scroll-counter/index.js';
-import { ScrollProgress } from '../elements/scroll-progress/index.js';
-import { ScrollText } from '../elements/scroll-text/index.js';
+import * as elements from 'registry:widgets';
 import { expose } from './expose.js';
 
-expose({ ScrollCompare, ScrollCounter, ScrollProgress, ScrollText });
+expose(elements);

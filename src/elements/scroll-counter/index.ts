@@ -1,4 +1,4 @@
-import { define } from '../base/define.js';
+import { define } from '../../kit/index.js';
 import { ScrollCounter } from './scroll-counter.js';
 
 define('scroll-counter', ScrollCounter);

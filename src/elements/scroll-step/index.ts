@@ -1,4 +1,4 @@
-import { define } from '../base/define.js';
+import { define } from '../../kit/define.js';
 import { ScrollStep } from './scroll-step.js';
 
 define('scroll-step', ScrollStep);

@@ -1,26 +1,38 @@
-import type { Direction } from '../../engine/types.js';
-import type { ScrollEvents } from '../base/events.js';
-import { attributes, type Flag } from '../base/attributes.js';
-import { ScrollElement } from '../base/scroll-element.js';
+import { engine } from '../../engine/engine.js';
+import { whileOnScreen } from '../../engine/geometry.js';
+import { smoothingOf } from '../../engine/range-options.js';
+import type { Range } from '../../engine/subject.js';
+import type { ScrollEvents } from '../../kit/events.js';
+import { option, type Choice, type Flag, type NumberOption, type Option, type OptionsOf } from '../../kit/option.js';
+import { findSteps } from '../../kit/story-link.js';
+import { TrackedElement } from '../../kit/tracked-element.js';
+import { CameraController } from '../../story/camera-controller.js';
+import { KeysController } from '../../story/keys-controller.js';
+import { LayoutController } from '../../story/layout-controller.js';
+import { LinksController } from '../../story/links-controller.js';
+import { RepairController } from '../../story/repair-controller.js';
+import { SnapController } from '../../story/snap-controller.js';
+import { StageController } from '../../story/stage-controller.js';
+import { StoryController } from '../../story/story-controller.js';
+import type { StepChange } from '../../story/story-model.js';
+import { asksForLayout } from '../../story/story-parts.js';
+import { WheelController } from '../../story/wheel-controller.js';
+import { oneOf, parseCount, parseFlag, parseOffset, parseSize, parseTime, type Quantity } from '../../syntax/values.js';
+import { adoptPageStyles } from '../page-styles.js';
 import type { ScrollStep } from '../scroll-step/scroll-step.js';
-import { stepsOf } from '../scroll-step/story-link.js';
-import { behaveAsStory } from './behaviour.js';
-import { SYNTAX } from './syntax.js';
 import { styles } from './styles.js';
 
-export interface StoryChangeDetail {
+export interface StoryChangeDetail extends StepChange {
   element: ScrollStory;
-  /** The current step, from 0; -1 before the first. */
-  index: number;
-  previous: number;
-  name: string;
-  direction: Direction;
 }
 
 export interface GoToOptions {
   /** The default is `smooth`. */
   behavior?: ScrollBehavior;
 }
+
+/** Each of these is one feature of a story, and adds itself to its host. */
+const FEATURES = [StageController, CameraController, LinksController, WheelController, SnapController, KeysController];
 
 /**
  * Pins a stage while its steps scroll past.
@@ -43,56 +55,87 @@ export interface GoToOptions {
  * @fires {ScrollEvent} scroll-story-progress - The story's progress has changed.
  * @fires {CustomEvent<StoryChangeDetail>} scroll-story-change - The current step has changed.
  */
-export class ScrollStory extends ScrollElement {
+export class ScrollStory extends TrackedElement {
   static override styles = styles;
-  static override properties = attributes(SYNTAX);
+
+  declare readonly options: OptionsOf<ScrollStory>;
 
   /** The trigger line: a fraction, a percentage or a length from the top of the viewport. The default is `0.5`. */
-  declare offset?: string | number | null;
+  @option(parseOffset) offset?: Option<Quantity>;
   /** Where the stage goes. The default is `stage-right`. Side layouts become `overlay` in a narrow story. */
-  declare layout?: 'stage-right' | 'stage-left' | 'overlay' | 'horizontal' | null;
+  @option(oneOf('stage-right', 'stage-left', 'overlay', 'horizontal')) layout?: Choice<
+    'stage-right' | 'stage-left' | 'overlay' | 'horizontal'
+  >;
   /** The height of a story that has a stage and no steps. The default is `300vh`. */
-  declare scrollLength?: string | number | null;
+  @option(parseSize) scrollLength?: Option<Quantity>;
   /** Room for a fixed site header, as a length. */
-  declare pinTop?: string | number | null;
+  @option(parseSize) pinTop?: Option<Quantity>;
   /** Comes to rest on a step. */
-  declare snap?: Flag | null;
+  @option(parseFlag) snap?: Flag;
   /** Makes the arrow keys go to the next or previous step. */
-  declare keys?: Flag | null;
+  @option(parseFlag) keys?: Flag;
   /** Keeps the current step's name in the URL hash, without adding history entries. */
-  declare deepLinks?: Flag | null;
+  @option(parseFlag) deepLinks?: Flag;
   /** With `wheel`, the story takes one screen, and wheel, touch or keys over it move one step at a time. */
-  declare input?: 'scroll' | 'wheel' | null;
+  @option(oneOf('scroll', 'wheel')) input?: Choice<'scroll' | 'wheel'>;
   /** With `input="wheel"`: wheel notches for each step. The default is 1. */
-  declare notches?: number | `${number}` | null;
+  @option(parseCount) notches?: NumberOption;
   /** With `input="wheel"`: the time in which progress towards the next step drains away when the wheel is idle. */
-  declare decay?: string | number | null;
+  @option(parseTime) decay?: Option<number>;
 
-  readonly #behaviour = this.follow(SYNTAX, behaveAsStory);
+  readonly #layout: LayoutController;
+  readonly #story: StoryController;
+
+  constructor() {
+    super();
+    // The repair comes first, since the layout depends on what the story's children are.
+    new RepairController(this);
+    this.#layout = new LayoutController(this);
+    this.#story = new StoryController(this, this.#layout);
+    for (const Feature of FEATURES) new Feature(this, this.#story, this.#layout);
+  }
 
   /** The current step, from 0: the last one whose start has been reached. It is -1 before the first. */
   get index(): number {
-    return this.#behaviour.index();
+    return this.#story.model.index;
   }
 
   /** The story's own steps, without those of a story inside it. */
   get steps(): ScrollStep[] {
-    return stepsOf(this);
+    return findSteps(this) as ScrollStep[];
   }
 
   /** Scrolls to a step, by its index from 0 or its name. */
   goTo(indexOrName: number | string, options?: GoToOptions): void {
-    this.#behaviour.goTo(indexOrName, options?.behavior);
+    this.#story.goTo(indexOrName, options?.behavior);
   }
 
   /** Scrolls to the next step. */
   next(options?: GoToOptions): void {
-    this.#behaviour.move(1, options?.behavior);
+    this.#story.moveWhenReady(1, options?.behavior);
   }
 
   /** Scrolls to the previous step. */
   previous(options?: GoToOptions): void {
-    this.#behaviour.move(-1, options?.behavior);
+    this.#story.moveWhenReady(-1, options?.behavior);
+  }
+
+  protected override createShadowContent(isInline: boolean): Node | undefined {
+    return isInline || asksForLayout(this) ? this.#layout.parts.root : undefined;
+  }
+
+  protected override arrange(): void {
+    adoptPageStyles(this);
+  }
+
+  /** A story's range is where it is pinned or else, with no stage, from its first step to its last. */
+  protected override locate(): Range {
+    const layout = this.#layout;
+    const scroller = this.#story.findStepScroller();
+    this.#story.locateSteps();
+    const visible = whileOnScreen(engine.boxOf(layout.isWheel ? layout.parts.root : this, scroller));
+    const span = layout.locatePin(scroller) ?? this.#story.model.span ?? visible;
+    return { scroller, span, visible, smoothing: smoothingOf(this.options.smooth) };
   }
 }
 

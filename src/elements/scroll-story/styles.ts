@@ -1,9 +1,7 @@
 import { css } from '@lit/reactive-element';
-import { pinStyles } from '../base/pin-styles.js';
-import { blockStyles } from '../base/scroll-element.js';
+import { pinStyles } from '../../story/pin-styles.js';
 
 export const styles = [
-  blockStyles,
   pinStyles,
   css`
     div {
@@ -18,12 +16,13 @@ export const styles = [
       --_most: initial;
       --_overflow: initial;
       --_paper: initial;
+      --_pointer: initial;
     }
     [name]::slotted(*) {
       max-width: 100%;
     }
     @media screen {
-      .pinned #lens {
+      .pinned #camera {
         display: grid;
         grid-template: 100% / 100%;
         height: 100%;
@@ -61,7 +60,7 @@ export const styles = [
       .stage-left #steps {
         grid-column: 2;
       }
-      [class*='stage'] #steps {
+      .beside #steps {
         padding: calc(var(--_screen) * 0.1) var(--story-gap, 4%);
         --_height: var(--story-step-height, calc(var(--_screen) * 0.8));
         --_side: 0px;
@@ -78,8 +77,9 @@ export const styles = [
           --_paper: var(--story-card-background, Canvas);
         }
       }
-      .cards #steps ::slotted(:not(scroll-step)) {
-        pointer-events: auto;
+      /* A step lets clicks through to the stage, except on its card. Other children take them. */
+      .cards #steps ::slotted(*) {
+        pointer-events: var(--_pointer, auto);
       }
       .overlay #steps {
         padding-block: calc(var(--_screen) / 2);

@@ -1,0 +1,57 @@
+import { MODULES_FOLDER, scriptFileName, type ScriptName } from '../../elements/registry.js';
+import { shared } from '../../engine/shared.js';
+import { expose } from '../expose.js';
+
+/** A piece of our code, by the names of the module and the classic script that hold it. */
+export interface Code {
+  module: string;
+  script: ScriptName | 'video';
+}
+
+/** Every classic script that has been asked for, by any copy of the loader. */
+const classicScripts = shared('classic-scripts', () => new Map<string, Promise<void>>());
+
+/** Loads our code from beside the loader's own script: as modules where that works, and else as classic scripts. */
+export class CodeLoader {
+  readonly #base: URL;
+  readonly #nonce: string;
+
+  constructor(ownScript: HTMLScriptElement) {
+    this.#base = new URL(ownScript.src);
+    this.#nonce = ownScript.nonce ?? '';
+  }
+
+  /** Rejects with a message for the author when neither way works. */
+  async load({ module, script }: Code): Promise<void> {
+    const moduleUrl = new URL(`${MODULES_FOLDER}/${module}.js`, this.#base).href;
+    // Browsers refuse to load modules from disk.
+    if (this.#base.protocol === 'file:') return this.#loadClassic(script);
+    try {
+      expose((await import(moduleUrl)) as object);
+    } catch (error) {
+      // Modules from another site need CORS headers, which classic scripts do not.
+      await this.#loadClassic(script).catch(() => {
+        const remedy = `Put the folder ${MODULES_FOLDER} beside scroll-story.auto.js`;
+        throw Error(`cannot load ${moduleUrl} (${(error as Error).message}). ${remedy}`);
+      });
+    }
+  }
+
+  async #loadClassic(script: Code['script']): Promise<void> {
+    // That one script holds all the others.
+    const loading = classicScripts.get('all') ?? classicScripts.get(script) ?? this.#addScript(script);
+    classicScripts.set(script, loading);
+    await loading;
+  }
+
+  #addScript(name: string): Promise<void> {
+    const script = document.createElement('script');
+    script.nonce = this.#nonce;
+    script.src = new URL(scriptFileName(name), this.#base).href;
+    return new Promise((resolve, reject) => {
+      script.onload = () => resolve();
+      script.onerror = () => reject(Error(`cannot load ${script.src}. Put that file beside scroll-story.auto.js`));
+      document.head.append(script);
+    });
+  }
+}

@@ -1,6 +1,0 @@
-import type { Phase, ScrollDetail } from '../../engine/types.js';
-
-export type ScrollEvent<Detail = ScrollDetail> = CustomEvent<Detail>;
-
-/** The enter, exit and progress events of one tag, for the global event map. */
-export type ScrollEvents<Tag extends string, Detail = ScrollDetail> = Record<`${Tag}-${Phase}`, ScrollEvent<Detail>>;

@@ -1,0 +1,3 @@
+// The part of the public kit that needs lit-html.
+export { html, nothing, svg } from 'lit/html.js';
+export { ScrollElement } from './scroll-element.js';

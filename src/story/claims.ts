@@ -1,0 +1,77 @@
+// Several steps may ask for the same thing of one element. Each makes a claim, and one claim wins.
+import { engine } from '../engine/engine.js';
+import type { Task } from '../engine/tasks.js';
+import type { Aspect } from '../syntax/actions.js';
+import type { Report } from '../syntax/problems.js';
+import { applyAspect } from './aspects.js';
+
+/** One step's wish that one aspect of an element be on or off. */
+export interface Claim {
+  step: Element;
+  isOn: boolean;
+  report: Report;
+}
+
+function comesBefore(first: Element, second: Element): boolean {
+  return (second.compareDocumentPosition(first) & Node.DOCUMENT_POSITION_PRECEDING) !== 0;
+}
+
+/** The claims on one aspect of one element. They are settled together, so a hand-over between steps changes nothing. */
+class AspectClaims {
+  readonly #target: Element;
+  readonly #aspect: Aspect;
+  readonly #claims = new Set<Claim>();
+  #applied: { isOn: boolean; undo: Task } | undefined;
+
+  constructor(target: Element, aspect: Aspect) {
+    this.#target = target;
+    this.#aspect = aspect;
+  }
+
+  add(claim: Claim): void {
+    this.#claims.add(claim);
+    engine.after('paint', this.#settle);
+  }
+
+  remove(claim: Claim): void {
+    this.#claims.delete(claim);
+    engine.after('paint', this.#settle);
+  }
+
+  /** The later step wins, whichever asked first, so that the result does not depend on the path. */
+  #findWinner(): Claim | undefined {
+    let winner: Claim | undefined;
+    for (const claim of this.#claims) {
+      if (!winner || !comesBefore(claim.step, winner.step)) winner = claim;
+    }
+    return winner;
+  }
+
+  readonly #settle = (): void => {
+    const winner = this.#findWinner();
+    if (winner?.isOn === this.#applied?.isOn) return;
+    this.#applied?.undo();
+    this.#applied = winner && {
+      isOn: winner.isOn,
+      undo: applyAspect(this.#target, this.#aspect, winner.isOn, winner.report),
+    };
+    engine.checkLayout();
+  };
+}
+
+const claimsByTarget = new WeakMap<Element, Map<string, AspectClaims>>();
+
+function findClaims(target: Element, aspect: Aspect): AspectClaims {
+  const byAspect = claimsByTarget.get(target) ?? new Map<string, AspectClaims>();
+  const key = aspect.kind === 'class' ? `.${aspect.name}` : aspect.kind;
+  const claims = byAspect.get(key) ?? new AspectClaims(target, aspect);
+  claimsByTarget.set(target, byAspect.set(key, claims));
+  return claims;
+}
+
+/** Asks for a change to a target. Returns a function that withdraws the claim. */
+export function makeClaim(target: Element, aspect: Aspect, claim: Claim): Task {
+  const claims = findClaims(target, aspect);
+  claims.add(claim);
+  return () => claims.remove(claim);
+}

@@ -1,0 +1,45 @@
+// Upgrading stories and sequences changes the page's height. A reader who scrolled before the script arrived is put
+// back at what they were reading.
+import { isArriving } from '../engine/arrival.js';
+import { engine } from '../engine/engine.js';
+import type { Task } from '../engine/tasks.js';
+import { canDefine } from '../kit/define.js';
+import { scrollToStep, placeSteps } from '../kit/steps.js';
+import { closestStory } from '../kit/story-link.js';
+import { selectAll } from '../utilities/dom.js';
+
+/** A place has been noted, and the next measurement returns to it. */
+let isReturnDue = false;
+
+/** The last step that has reached the middle of the window, if it is still on screen. */
+function findStepBeingRead(): Element | undefined {
+  const step = selectAll(document, 'scroll-step').findLast(
+    (each) => each.getBoundingClientRect().top <= innerHeight / 2,
+  );
+  return step && step.getBoundingClientRect().bottom > 0 ? step : undefined;
+}
+
+/** Notes the reader's place, and returns what scrolls back to it. */
+function notePlace(): Task {
+  const step = findStepBeingRead();
+  const anchor = step ?? document.elementFromPoint(innerWidth / 2, innerHeight / 2);
+  if (!anchor) return () => {};
+  const { top } = anchor.getBoundingClientRect();
+  return () => {
+    const story = step && closestStory(step);
+    const placed = story && placeSteps(story).find(({ element }) => element === step);
+    if (placed) scrollToStep(placed, 'instant');
+    else scrollBy({ top: anchor.getBoundingClientRect().top - top, behavior: 'instant' });
+  };
+}
+
+/** Call this just before registering a tag whose elements grow when they are upgraded. */
+export function keepPlaceThroughUpgrade(tag: string): void {
+  if (isReturnDue || !canDefine(tag) || !document.querySelector(tag) || isArriving() || scrollY === 0) return;
+  const returnToPlace = notePlace();
+  isReturnDue = true;
+  engine.after('measure', () => {
+    isReturnDue = false;
+    returnToPlace();
+  });
+}
