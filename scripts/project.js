@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -7,6 +7,10 @@ export const root = fileURLToPath(new URL('..', import.meta.url));
 
 export function inProject(...parts) {
   return join(root, ...parts);
+}
+
+export function readJson(path) {
+  return JSON.parse(readFileSync(inProject(path), 'utf8'));
 }
 
 export function findOnPath(...names) {

@@ -1,0 +1,55 @@
+// What the bundler needs in order to build our scripts from dist/lib.
+import { transformSync } from 'esbuild';
+import { readFile } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
+import { inProject } from './project.js';
+import { entryOf, folderOf, REGISTRY } from './registry.js';
+
+/** `registry:NAME` stands for the tags of the classic script NAME, or for the tag NAME and those that it needs. */
+function entriesOf(name) {
+  const entry = entryOf(name);
+  if (entry) return [entry, ...(entry.needs ?? []).map(entryOf)];
+  return REGISTRY.filter(({ script }) => script === name);
+}
+
+const registryModules = {
+  name: 'registry-modules',
+  setup(build) {
+    build.onResolve({ filter: /^registry:/ }, ({ path }) => ({
+      path: path.replace('registry:', ''),
+      namespace: 'registry',
+    }));
+    build.onLoad({ filter: /./, namespace: 'registry' }, ({ path }) => ({
+      contents: entriesOf(path)
+        .map((entry) => `export * from './${folderOf(entry)}/index.js';`)
+        .join('\n'),
+      resolveDir: inProject('dist/lib'),
+    }));
+  },
+};
+
+export function minifyCss(text) {
+  return transformSync(text, { loader: 'css', minify: true }).code.trim();
+}
+
+/** A style sheet with an interpolation is left as it is. */
+const minifiedStyles = {
+  name: 'minified-styles',
+  setup(build) {
+    build.onLoad({ filter: /dist[\\/]lib[\\/].*\.js$/ }, async ({ path }) => {
+      const code = await readFile(path, 'utf8');
+      const minify = (whole, text) => (text.includes('${') ? whole : `css\`${minifyCss(text)}\``);
+      return { contents: code.replace(/(?<![\w`])css ?`([^`]*)`/g, minify) };
+    });
+  },
+};
+
+/** A CommonJS plugin of markdown-it requires it, which would bring in a second copy. */
+const oneMarkdownIt = {
+  name: 'one-markdown-it',
+  setup(build) {
+    build.onResolve({ filter: /^markdown-it$/ }, ({ path }) => ({ path: fileURLToPath(import.meta.resolve(path)) }));
+  },
+};
+
+export const plugins = [registryModules, minifiedStyles, oneMarkdownIt];
