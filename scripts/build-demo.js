@@ -24,7 +24,7 @@ async function drawnArt() {
 
 function copyFiles(folder, names) {
   for (const file of readdirSync(inProject(folder)).filter((name) => names.test(name)))
-    cpSync(inProject(folder, file), inProject('site', file));
+    cpSync(inProject(folder, file), inProject('site', file), { recursive: true });
 }
 
 rmSync(inProject('site'), { recursive: true, force: true });

@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
-import { inProject } from './project.js';
+// Reads custom-elements.json, for the scripts and tests that are driven by it.
+import { readJson } from './project.js';
 
-/** The declaration of each tag in custom-elements.json. */
+/** The declaration of each tag. */
 export function readElements() {
-  const { modules } = JSON.parse(readFileSync(inProject('custom-elements.json'), 'utf8'));
+  const { modules } = readJson('custom-elements.json');
   return modules.flatMap(({ declarations }) => declarations).filter(({ tagName }) => tagName);
 }
 
@@ -11,7 +11,13 @@ export function isFlag({ type }) {
   return type.text.includes("'true'");
 }
 
+/** A deprecated attribute is still accepted, but nothing offers it. */
+export function isOffered({ deprecated }) {
+  return !deprecated;
+}
+
 /** The words that an attribute takes, if it lists any. */
 export function keywordsOf(attribute) {
-  return isFlag(attribute) ? [] : [...attribute.type.text.matchAll(/'([a-z-]+)'/g)].map(([, word]) => word);
+  if (isFlag(attribute)) return [];
+  return [...attribute.type.text.matchAll(/'(?<word>[a-z-]+)'/g)].map(({ groups }) => groups.word);
 }

@@ -1,5 +1,5 @@
 // The text of docs/reference.md.
-import { isFlag, keywordsOf } from './elements.js';
+import { isFlag, isOffered, keywordsOf } from './elements.js';
 
 const code = (text) => `\`${text}\``;
 const cell = (text = '') => text.replace(/\s+/g, ' ').replaceAll('|', '\\|');
@@ -18,11 +18,13 @@ const described = (heading, items = []) =>
 function attributeTable(attributes) {
   return table(
     ['Attribute', 'Words', 'Meaning'],
-    attributes.map((each) => [
-      code(each.name),
-      isFlag(each) ? 'flag' : keywordsOf(each).map(code).join(', '),
-      each.description,
-    ]),
+    attributes
+      .filter(isOffered)
+      .map((each) => [
+        code(each.name),
+        isFlag(each) ? 'flag' : keywordsOf(each).map(code).join(', '),
+        each.description,
+      ]),
   );
 }
 
@@ -55,11 +57,11 @@ export function renderReference(manifest) {
   const elements = classes.filter(({ tagName }) => tagName);
   const parts = [
     '# Reference',
-    '<!-- Made by "npm run manifest" from the JSDoc in src/elements. -->',
+    '<!-- Made by "npm run manifest" from the elements\' JSDoc. -->',
     'Each attribute is also a camelCase property. [Ranges and events](ranges-and-events.md) has the rules that all of them share.',
     elements.map(({ tagName }) => `[${tagName}](#${tagName})`).join(' · '),
     '## Common attributes',
-    attributeTable(ownAttributes('ScrollElement')),
+    attributeTable(ownAttributes('TrackedElement')),
     '## Range attributes',
     attributeTable(ownAttributes('RangedElement')),
     ...elements.flatMap(section),

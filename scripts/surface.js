@@ -8,10 +8,11 @@ import { SECTION_KEYS, STORY_KEYS } from '../dist/lib/markdown/keys.js';
 import { LAYOUT_STYLES, PAGE_STYLES } from '../dist/lib/markdown/theme.js';
 import { launchChromium } from '../test/support/browsers.js';
 import { keywordsOf, readElements } from './elements.js';
-import { inProject } from './project.js';
+import { inProject, readJson, root } from './project.js';
+import { listen, serveFolder } from './static-server.js';
 
 const FILE = 'public-surface.txt';
-const { exports, bin } = JSON.parse(readFileSync(inProject('package.json'), 'utf8'));
+const { exports, bin } = readJson('package.json');
 
 function elementNames() {
   return readElements().flatMap(({ tagName, attributes, members, events, slots, cssParts, cssProperties }) => [
@@ -29,31 +30,32 @@ function elementNames() {
 }
 
 function exportNames() {
-  const typed = Object.entries(exports).filter(([, { types }]) => types);
-  const program = ts.createProgram(
-    typed.map(([, { types }]) => inProject(types)),
-    { module: ts.ModuleKind.NodeNext },
-  );
+  const typed = Object.keys(exports).filter((entry) => exports[entry].types);
+  const typesOf = (entry) => inProject(exports[entry].types);
+  const program = ts.createProgram(typed.map(typesOf), { module: ts.ModuleKind.NodeNext });
   const checker = program.getTypeChecker();
   return [
     ...Object.keys(exports).map((entry) => `export ${entry}`),
-    ...typed.flatMap(([entry, { types }]) => {
-      const module = checker.getSymbolAtLocation(program.getSourceFile(inProject(types)));
+    ...typed.flatMap((entry) => {
+      const module = checker.getSymbolAtLocation(program.getSourceFile(typesOf(entry)));
       return module ? checker.getExportsOfModule(module).map(({ name }) => `export ${entry} ${name}`) : [];
     }),
   ];
 }
 
 async function globalNames() {
+  const server = await listen(serveFolder(root));
   const browser = await launchChromium();
   const names = [];
   for (const script of Object.keys(exports).filter((entry) => /^\.\/dist\/.*\.js$/.test(entry))) {
     const page = await browser.newPage();
-    await page.addScriptTag({ path: inProject(script) });
+    await page.goto(`${server.origin}/LICENSE`);
+    await page.addScriptTag({ url: `${server.origin}/${script}` });
     for (const name of await page.evaluate(() => Object.keys(window.ScrollStory ?? {})))
       names.push(`global ${script} ScrollStory.${name}`);
   }
   await browser.close();
+  server.close();
   return names;
 }
 

@@ -1,9 +1,12 @@
 // Types for Vue, Svelte and JSX templates, and completion data for HTML editors, all from custom-elements.json.
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { isFlag, keywordsOf, readElements } from './elements.js';
+import { isFlag, isOffered, keywordsOf, readElements } from './elements.js';
 import { inProject } from './project.js';
+import { entryOf, folderOf } from './registry.js';
 
 const pascalCase = (name) => name.replace(/(?:^|-)(.)/g, (_, letter) => letter.toUpperCase());
+
+const docOf = ({ description, deprecated }) => (deprecated ? `@deprecated ${description}` : description);
 
 /** One tag's options, under both their names, and its events, under the names that `handlers` gives each. */
 function propsOf({ name, members, events }, handlers) {
@@ -11,7 +14,7 @@ function propsOf({ name, members, events }, handlers) {
     .filter(({ kind, readonly }) => kind === 'field' && !readonly)
     .flatMap((field) =>
       [...new Set([field.name, field.attribute ?? field.name])].map(
-        (key) => `/** ${field.description} */\n'${key}'?: ${name}['${field.name}'];`,
+        (key) => `/** ${docOf(field)} */\n'${key}'?: ${name}['${field.name}'];`,
       ),
     );
   const listeners = events.flatMap((event) =>
@@ -44,28 +47,39 @@ const FRAMEWORKS = {
   },
 };
 
-export function writeTemplateTypes() {
-  const elements = readElements();
-  mkdirSync(inProject('dist/types'));
-  for (const [framework, { imports, handlers, tag, declare }] of Object.entries(FRAMEWORKS)) {
-    const parts = [
-      imports,
-      ...elements.map(({ name, tagName }) => `import type { ${name} } from '../lib/elements/${tagName}/index.js';`),
-      ...elements.map((element) => propsOf(element, handlers)),
-      declare(elements.map(({ name, tagName }) => `'${tagName}': ${tag(name)};`).join('\n')),
-    ];
-    writeFileSync(inProject(`dist/types/${framework}.d.ts`), `${parts.join('\n')}\n`);
-    writeFileSync(inProject(`dist/types/${framework}.js`), 'export {};\n');
-  }
+function writeFrameworkTypes(framework, { imports, handlers, tag, declare }, elements) {
+  const importOf = ({ name, tagName }) =>
+    `import type { ${name} } from '../lib/${folderOf(entryOf(tagName))}/index.js';`;
+  const parts = [
+    imports,
+    ...elements.map(importOf),
+    ...elements.map((element) => propsOf(element, handlers)),
+    declare(elements.map(({ name, tagName }) => `'${tagName}': ${tag(name)};`).join('\n')),
+  ];
+  writeFileSync(inProject(`dist/types/${framework}.d.ts`), `${parts.join('\n')}\n`);
+  writeFileSync(inProject(`dist/types/${framework}.js`), 'export {};\n');
+}
+
+function toEditorAttribute(attribute) {
+  const { name, description } = attribute;
+  // `v` is the editor's own set for an attribute that takes no value.
+  if (isFlag(attribute)) return { name, description, valueSet: 'v' };
+  return { name, description, values: keywordsOf(attribute).map((word) => ({ name: word })) };
+}
+
+function writeEditorData(elements) {
   const tags = elements.map(({ tagName, description, attributes }) => ({
     name: tagName,
     description,
-    attributes: attributes.map((attribute) => ({
-      name: attribute.name,
-      description: attribute.description,
-      // `v` is the editor's own set for an attribute that takes no value.
-      ...(isFlag(attribute) ? { valueSet: 'v' } : { values: keywordsOf(attribute).map((name) => ({ name })) }),
-    })),
+    attributes: attributes.filter(isOffered).map(toEditorAttribute),
   }));
   writeFileSync(inProject('dist/html-data.json'), JSON.stringify({ version: 1.1, tags }));
+}
+
+export function writeTemplateTypes() {
+  const elements = readElements();
+  mkdirSync(inProject('dist/types'));
+  for (const [framework, conventions] of Object.entries(FRAMEWORKS))
+    writeFrameworkTypes(framework, conventions, elements);
+  writeEditorData(elements);
 }

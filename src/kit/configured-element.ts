@@ -23,7 +23,7 @@ export abstract class ConfiguredElement extends ReactiveElement {
     for (const [name, parser] of Object.entries(ownOptions ?? {}))
       this.createProperty(name, declareOption(name, parser));
     super.finalize();
-    defineOptionAccessors(this as unknown as typeof ReactiveElement);
+    defineOptionAccessors(this);
   }
 
   /** Warns once of a fault. With the property name of an option, the message also quotes that attribute. */

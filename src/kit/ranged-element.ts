@@ -23,7 +23,7 @@ export abstract class RangedElement extends TrackedElement {
   /** A selector for the element that `end` is measured on. The default is the trigger. */
   @option(parseElementReference) endTrigger?: Option<ElementReference, string | Element>;
   /** Inside a stage: follow this step (a name, or a number from 1) instead of the whole story. */
-  @option(parseText) override step?: Option<string>;
+  @option(parseText) step?: Option<string>;
 
   /**
    * The range that the element's options ask for. For use in `locate`. `defaultRange` works out the range where they

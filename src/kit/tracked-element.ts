@@ -43,11 +43,6 @@ export abstract class TrackedElement extends ConfiguredElement {
   @option(parseVariableName, { bare: true }) progressVar?: Option<string, boolean | string>;
   /** Draws the trigger lines and live values, and shows warnings on the page. */
   @option(parseFlag) debug?: Flag;
-  /**
-   * Has no effect on this element.
-   * @deprecated Only an element in a stage can follow a step.
-   */
-  @option(parseText) step?: Option<string>;
 
   readonly #published = new PublishedState(this);
   #controllers: FrameController[] = [];

@@ -1,6 +1,11 @@
 type Attributes = Record<string, string | number | undefined>;
 
-let ruler: OffscreenCanvasRenderingContext2D | undefined;
+/** No label has room for more characters than this. */
+const LONGEST_LABEL = 400;
+/** An opening bracket, an opening quotation mark or a currency symbol stays on the line of the word after it. */
+const JOINS_NEXT_WORD = /[\p{Ps}\p{Pi}\p{Sc}]/u;
+
+let ruler: OffscreenCanvasRenderingContext2D | null = null;
 
 export function createSvg<Tag extends keyof SVGElementTagNameMap>(
   tag: Tag,
@@ -17,7 +22,8 @@ export function createSvg<Tag extends keyof SVGElementTagNameMap>(
 
 /** How wide one line of text is, found without laying anything out. */
 export function textWidth(text: string, font: string): number {
-  ruler ??= new OffscreenCanvas(1, 1).getContext('2d')!;
+  ruler ??= new OffscreenCanvas(1, 1).getContext('2d');
+  if (!ruler) throw Error('this browser cannot measure text');
   ruler.font = font;
   return ruler.measureText(text).width;
 }
@@ -26,7 +32,7 @@ export function textWidth(text: string, font: string): number {
 export function fitText(text: string, font: string, width: number): string {
   if (textWidth(text, font) <= width) return text;
   let fitting = '';
-  for (const { segment } of new Intl.Segmenter().segment(text.slice(0, 400))) {
+  for (const { segment } of new Intl.Segmenter().segment(text.slice(0, LONGEST_LABEL))) {
     if (textWidth(`${fitting}${segment}…`, font) > width) break;
     fitting += segment;
   }
@@ -35,13 +41,17 @@ export function fitText(text: string, font: string, width: number): string {
 
 /** Breaks text into lines of at most `width`. Only a single word can be wider. */
 export function wrapText(text: string, font: string, width: number): string[] {
-  const lines = [''];
-  let glue = false;
+  const lines: string[] = [];
+  let line = '';
+  let isJoined = false;
   for (const { segment, isWordLike } of new Intl.Segmenter(undefined, { granularity: 'word' }).segment(text)) {
-    const line = lines.at(-1)!;
-    if (line && isWordLike && !glue && textWidth(line + segment, font) > width) lines.push(segment);
-    else lines[lines.length - 1] += segment;
-    glue = /[\p{Ps}\p{Pi}\p{Sc}]/u.test(segment);
+    const mayBreak = line !== '' && isWordLike && !isJoined;
+    if (mayBreak && textWidth(line + segment, font) > width) {
+      lines.push(line.trim());
+      line = '';
+    }
+    line += segment;
+    isJoined = JOINS_NEXT_WORD.test(segment);
   }
-  return lines.map((line) => line.trim());
+  return [...lines, line.trim()];
 }

@@ -52,6 +52,11 @@ export class ScrollStep extends TrackedElement {
   @option(parseZoom) zoomTo?: Option<Zoom, string>;
   /** What to light while the rest of the stage dims: a selector or, for a chart, categories or series. */
   @option(parseText) highlight?: Option<string, string>;
+  /**
+   * Has no effect on this element.
+   * @deprecated Only an element in a stage can follow a step.
+   */
+  @option(parseText) step?: Option<string>;
 
   readonly #step: StepController = new StepController(this);
   /** Most steps have no actions, so this is only made for those that do. */
@@ -68,7 +73,8 @@ export class ScrollStep extends TrackedElement {
   }
 
   protected override locate(): Range | 'inert' {
-    if (this.options.whileActive ?? this.options.whenReached) this.#actions ??= new ActionsController(this);
+    const { whileActive, whenReached } = this.options;
+    if ((whileActive || whenReached) && !this.#actions) this.#actions = new ActionsController(this);
     return this.#step.locate();
   }
 

@@ -17,7 +17,16 @@ import { StoryController } from '../../story/story-controller.js';
 import type { StepChange } from '../../story/story-model.js';
 import { asksForLayout } from '../../story/story-parts.js';
 import { WheelController } from '../../story/wheel-controller.js';
-import { oneOf, parseCount, parseFlag, parseOffset, parseSize, parseTime, type Quantity } from '../../syntax/values.js';
+import {
+  oneOf,
+  parseCount,
+  parseFlag,
+  parseOffset,
+  parseSize,
+  parseText,
+  parseTime,
+  type Quantity,
+} from '../../syntax/values.js';
 import { adoptPageStyles } from '../page-styles.js';
 import type { ScrollStep } from '../scroll-step/scroll-step.js';
 import { styles } from './styles.js';
@@ -82,6 +91,11 @@ export class ScrollStory extends TrackedElement {
   @option(parseCount) notches?: NumberOption;
   /** With `input="wheel"`: the time in which progress towards the next step drains away when the wheel is idle. */
   @option(parseTime) decay?: Option<number>;
+  /**
+   * Has no effect on this element.
+   * @deprecated Only an element in a stage can follow a step.
+   */
+  @option(parseText) step?: Option<string>;
 
   readonly #layout: LayoutController;
   readonly #story: StoryController;
