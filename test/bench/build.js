@@ -21,7 +21,7 @@ ${'A sentence with *emphasis* and a [link](#section-0). '.repeat(8)}
 ${repeat(3, (step) => `::step{focus="Town ${step}"}\nThe text of a **step**.\n::\n\n`)}`;
 
 /** Milliseconds for the whole command, with the start of Node. */
-function timeBuild(sections) {
+export function timeBuild(sections, dist = 'dist') {
   const folder = scratchFolder();
   writeFileSync(
     join(folder, 'story.md'),
@@ -31,14 +31,14 @@ function timeBuild(sections) {
   writeFileSync(join(folder, 'picture.svg'), '<svg xmlns="http://www.w3.org/2000/svg"/>');
   const once = () => {
     const began = performance.now();
-    succeed(folder, process.execPath, inProject('dist/lib/cli/main.js'), 'build', 'story.md');
+    succeed(folder, process.execPath, inProject(dist, 'lib/cli/main.js'), 'build', 'story.md');
     return performance.now() - began;
   };
   return median(Array.from({ length: RUNS }, once));
 }
 
 export function run() {
-  const [one, some, many] = [1, 100, 1000].map(timeBuild);
+  const [one, some, many] = [1, 100, 1000].map((sections) => timeBuild(sections));
   table(
     'Sections',
     { 1: { time: one }, 100: { time: some }, 1000: { time: many } },

@@ -5,7 +5,7 @@ import { table, target } from './report.js';
 const rowsOf = (count) =>
   `day,name,value,kind\n${repeat(count, (i) => `${new Date(i * 36e5).toJSON()},Place ${i},${(500 + 400 * Math.sin(i / 300) + (i % 37)).toFixed(1)},kind ${i % 4}\n`)}`;
 
-const CHARTS = {
+export const CHARTS = {
   bar: { x: 'name', y: 'value' },
   line: { x: 'day', y: 'value', series: 'kind' },
   scatter: { x: 'day', y: 'value', color: 'kind' },
@@ -23,10 +23,14 @@ async function draw([type, settings, text]) {
   return performance.now() - began;
 }
 
-const measure = (count) => async (tab, settings, type) => {
-  await tab.load('<script src="/dist/scroll-story.chart.js"></script>');
-  return { time: await tab.page.evaluate(draw, [type, settings, rowsOf(count)]) };
-};
+export const PAGE = '<script src="/dist/scroll-story.chart.js"></script>';
+
+export async function measureChart(tab, page, type, count) {
+  await tab.load(page);
+  return { time: await tab.page.evaluate(draw, [type, CHARTS[type], rowsOf(count)]) };
+}
+
+const measure = (count) => (tab, settings, type) => measureChart(tab, PAGE, type, count);
 
 export async function run() {
   const [some, many] = [await compare(CHARTS, measure(10_000)), await compare(CHARTS, measure(100_000))];

@@ -3,7 +3,7 @@ import { compare, withTab } from './harness.js';
 import { ratio, table, target } from './report.js';
 import { COLUMNS, measureScrubbing, ourSequence, STRIDE, track } from './scrubbing.js';
 
-const PAGES = {
+export const PAGES = {
   'no library': track('<div style="position: sticky; top: 0; height: 720px; background: #cde"></div>'),
   ours: ourSequence(`src="${FOLDER}/1.jpg" frames="${COUNT}"`),
   'preloaded images': `${track('<canvas width="1280" height="720" style="display: block; position: sticky; top: 0"></canvas>')}<script>

@@ -2,10 +2,10 @@ import assert from 'node:assert/strict';
 import { repeat } from '../support/markup.js';
 import { traceScrolling } from '../support/trace.js';
 import { compare, compareFramesInTurns, OURS, RUNS, script, withTab } from './harness.js';
-import { ratio, table, target } from './report.js';
+import { figure, ratio, table, target } from './report.js';
 
 /** Cards in positioned sections, as on a landing page. */
-const cards = (count) => ({ count, perSection: 50, height: 240, position: 'relative' });
+export const cards = (count) => ({ count, perSection: 50, height: 240, position: 'relative' });
 /** The hardest page for the browser: twice as many on screen, and all in one parent. */
 const dense = (count) => ({ count, perSection: count, height: 100, position: 'static' });
 
@@ -19,7 +19,7 @@ const layers = (shape) =>
     (i) => `<plx-layer class="layer" from="opacity: 0; y: 40px" to="opacity: 1; y: 0">Layer ${i}</plx-layer>`,
   );
 
-const PAGES = {
+export const PAGES = {
   'no library': boxes,
   ours: (shape) => layers(shape) + OURS,
   'ours, fallback': (shape) => `${layers(shape)}<script>delete window.ScrollTimeline</script>${OURS}`,
@@ -36,7 +36,7 @@ const PAGES = {
 };
 
 /** Looks at the layer that 300 frames of scrolling bring to the top of the viewport. */
-async function assertAnimates(tab, name, shape) {
+export async function assertAnimates(tab, name, shape) {
   const [opacity, shift] = await tab.page.$$eval(
     '.layer',
     (all, height) => {
@@ -75,27 +75,39 @@ async function compareOn(title, shape, runs) {
   return results;
 }
 
-/** The target for a frame is close, so it is judged by the steadier method. It has to hold however the page is moved. */
-export async function judgeFrame(how, title) {
-  const shape = cards(1000);
+/** A frame is cheap and noisy, so it is judged by the steadier method. Returns how many times less it costs than GSAP's. */
+async function compareFrames(count, how, title) {
+  const shape = cards(count);
   const names = ['no library', 'ours', 'ours, fallback', 'GSAP ScrollTrigger'];
   const pages = Object.fromEntries(names.map((name) => [name, PAGES[name](shape)]));
   const results = await compareFramesInTurns(pages, RUNS * 3, how, (tab, name) => assertAnimates(tab, name, shape));
-  table(`1000 cards, in turns, ${title}`, results, { frame: 'a frame, ms' });
+  table(`${count} cards, in turns, ${title}`, results, { frame: 'a frame, ms' });
   const [floor, ours, fallback, gsap] = Object.values(results);
-  target(`a frame ${title}, times less than GSAP`, ratio('frame', gsap, ours, floor), { least: 2 });
-  console.log(`       on the fallback: ${ratio('frame', gsap, fallback, floor).toFixed(2)}`);
+  figure(`a frame ${title} on the fallback, times less than GSAP`, ratio('frame', gsap, fallback, floor));
+  return ratio('frame', gsap, ours, floor);
+}
+
+/** Readers scroll with the wheel, so that is what has a target. */
+export async function judgeFrames() {
+  const what = (how, count) => `a frame ${how} at ${count} layers, times less than GSAP`;
+  target(what('by the wheel', 1000), await compareFrames(1000, 'wheel', 'by the wheel'), { least: 3 });
+  figure(what('by the wheel', 100), await compareFrames(100, 'wheel', 'by the wheel'));
+  for (const count of [1000, 100]) figure(what('by script', count), await compareFrames(count, 'scroll', 'by script'));
 }
 
 export async function run() {
-  await compareOn('cards', cards(100));
+  const few = await compareOn('cards', cards(100));
   // Every target rests on the figures at 1,000 layers, so that gets more runs.
   const some = await compareOn('cards', cards(1000), RUNS * 3);
   const many = await compareOn('cards', cards(10000));
   const startAgainstGsap = (name) => ratio('start', some['GSAP ScrollTrigger'], some[name], some['no library']);
   const growth = (key) => ratio(key, many.ours, some.ours, many['no library'], some['no library']);
   target('start-up, times less than GSAP', startAgainstGsap('ours'), { least: 10 });
-  console.log(`       on the fallback: ${startAgainstGsap('ours, fallback').toFixed(1)}`);
+  figure('start-up on the fallback, times less than GSAP', startAgainstGsap('ours, fallback'));
+  figure(
+    'start-up at 100 layers, times less than GSAP',
+    ratio('start', few['GSAP ScrollTrigger'], few.ours, few['no library']),
+  );
   target('callbacks at rest', some.ours.idle + many.ours.idle, { most: 0 });
   target('a frame at 10,000 against 1,000', growth('frame'), { most: 1.5 });
   target('start-up at 10,000 against 1,000', growth('start'), { most: 10 });
@@ -106,7 +118,6 @@ export async function run() {
   });
   target(`animations off the compositor, of ${trace.animations} in the trace`, trace.notComposited, { most: 0 });
   target('layouts forced by script in the trace', trace.forcedLayouts, { most: 0 });
-  await judgeFrame('scroll', 'by script');
-  await judgeFrame('wheel', 'by the wheel');
+  await judgeFrames();
   for (const count of [1000, 10000]) await compareOn('dense layers', dense(count), 1);
 }

@@ -11,6 +11,11 @@ export function table(title, results, columns) {
   console.log();
 }
 
+/** A result that has no target. */
+export function figure(what, value) {
+  console.log(`       ${what}: ${round(value)}`);
+}
+
 /** A missed target fails the run. */
 export function target(what, value, { least = -Infinity, most = Infinity }) {
   const holds = value >= least && value <= most;

@@ -5,7 +5,7 @@ import { COLUMNS, measureScrubbing, ourSequence, track } from './scrubbing.js';
 
 const SOURCE = `src="${FOLDER}/clip.mp4" frames="${COUNT}"`;
 
-const PAGES = {
+export const PAGES = {
   'no library': track(''),
   'ours, seeking': ourSequence(SOURCE),
   'ours, with the video script': ourSequence(SOURCE, '<script src="/dist/scroll-story.video.js"></script>'),
