@@ -4,9 +4,21 @@ import { launchers } from './test/support/launchers.js';
 import { browserTally } from './test/support/tally.js';
 
 const engine = process.env.ENGINE ?? 'chromium';
+const scripts = process.env.SCRIPTS ?? 'usual';
+
+/** These run again for each order of the scripts. See test/support/markup.js. */
+const MAIN_CASES = [
+  'test/engine/{position,lifecycle,random-walk}.browser.js',
+  'test/elements/{story-*,step-actions,sequence-painting,widgets,chart,scene}.browser.js',
+];
+
+/** Test pages get these as they are. The runner resolves the imports of the rest, dist/lib among them. */
+const PAGE_FILES = /^\/(fx|dist(?!\/lib)|site|test\/fixtures)\/|^\/test\/support\/spies|\.min\.js$/;
 
 export default {
-  files: 'test/**/*.browser.js',
+  files: scripts === 'usual' ? 'test/**/*.browser.js' : MAIN_CASES,
+  testRunnerHtml: (framework) =>
+    `<!doctype html><body><script>SCRIPTS = '${scripts}'</script><script type="module" src="${framework}"></script>`,
   browsers: [await launchers[engine]()],
   concurrency: engine === 'chromium' ? 2 : 1,
   // Given `localhost` or `127.0.0.1`, the runner listens on every interface. In capitals it stays on loopback.
@@ -21,8 +33,7 @@ export default {
   plugins: [{ name: 'fixtures', serverStop: closeFixtures }],
   middleware: [
     (context, next) => {
-      // Test pages get files as they are, without the runner's module rewriting.
-      if (!/^\/(fx|dist|site|test\/fixtures)\/|^\/test\/support\/spies|\.min\.js$/.test(context.path)) return next();
+      if (!PAGE_FILES.test(context.path)) return next();
       context.respond = false;
       return serveFixture(context.req, context.res);
     },

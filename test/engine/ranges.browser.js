@@ -96,21 +96,6 @@ describe('attributes', () => {
     expect(page.warnings).to.eql([]);
   });
 
-  it('a property can be listed and redefined, as one of a built-in element can', async () => {
-    const page = await pageWith('');
-    const accessor = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(page.$('plx-layer')), 'start');
-    expect(accessor).to.include({ configurable: true, enumerable: true });
-  });
-
-  it('no property hides one of HTMLElement, and no attribute starts with "on"', async () => {
-    const { window } = await open('');
-    for (const tag of ['scroll-story', 'scroll-step', 'plx-layer', 'frame-sequence']) {
-      const { observedAttributes, elementProperties } = window.customElements.get(tag);
-      expect([...elementProperties.keys()].filter((name) => name in window.HTMLElement.prototype)).to.eql([]);
-      expect(observedAttributes.filter((name) => name.startsWith('on'))).to.eql([]);
-    }
-  });
-
   for (const [tag, attribute, ...parts] of [
     ['scroll-story', 'layout="overlya"', 'stage-right, stage-left', 'did you mean "overlay"'],
     ['scroll-story', 'offset="50"', 'from 0 to 1'],

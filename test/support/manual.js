@@ -5,6 +5,7 @@ import { ALL, gap, open } from './driver.js';
 
 export const MANUAL = [
   'README.md',
+  'CONTRIBUTING.md',
   ...readdirSync(inProject('docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),

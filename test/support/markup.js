@@ -1,15 +1,32 @@
-export const CORE = '<script src="/dist/scroll-story.js"></script>';
+import { REGISTRY } from '../../dist/lib/elements/registry.js';
 
-/** The core script and an add-on, which comes first so that it has to wait for the core. */
-export const withAddOn = (name) => `<script src="/dist/scroll-story.${name}.js"></script>${CORE}`;
+/** Every tag of ours, with commas between. */
+export const TAGS = REGISTRY.map(({ tag }) => tag).join();
 
-export const ALL = '<script src="/dist/scroll-story.all.js"></script>';
+const script = (name) => `<script src="/dist/scroll-story${name ? `.${name}` : ''}.js"></script>`;
+
+/**
+ * The first script on a page supplies the engine for all, so the main cases run with the scripts in each order.
+ * `SCRIPTS` in the runner's environment chooses one of these. `core` is what a test of the core tags loads.
+ */
+const SCRIPT_ORDERS = {
+  usual: { core: script(), withAddOn: (name) => script(name) + script() },
+  'add-on-first': { core: script('widgets') + script(), withAddOn: (name) => script(name) + script() },
+  'core-first': { core: script() + script('widgets'), withAddOn: (name) => script() + script(name) },
+  loader: { core: script('auto'), withAddOn: () => script('auto') },
+};
+
+export const { core: CORE, withAddOn } = SCRIPT_ORDERS[globalThis.SCRIPTS ?? 'usual'];
+
+export const ALL = script('all');
+
+export const LOADER = script('auto');
 
 /** A whole test page. It has no scrollbars that take room, so that sizes are the same in every browser. */
 export function pageOf(body, { head = CORE, css = '', attributes = '', fallback = false, bare = false } = {}) {
   const style = bare ? '' : `<style>* { scrollbar-width: none } body { margin: 0 } ${css}</style>`;
   return `<!doctype html><html ${attributes}><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
-    <script src="/test/support/spies.js?${fallback ? 'fallback' : ''}"></script>${style}${head}</head><body>${body}</body></html>`;
+    <script src="/test/support/spies.js?tags=${TAGS}${fallback ? '&fallback' : ''}"></script>${style}${head}</head><body>${body}</body></html>`;
 }
 
 export const gap = (pixels) => `<div style="height: ${pixels}px"></div>`;

@@ -1,7 +1,7 @@
 // Each test gets a real page of its own, in an iframe, with the built script.
 import { expect } from '@open-wc/testing';
 import { readBarcode } from './barcode.js';
-import { pageOf } from './markup.js';
+import { LOADER, pageOf, TAGS } from './markup.js';
 
 export { expect };
 export * from './markup.js';
@@ -132,6 +132,9 @@ class Page {
       this.iframe.onload = resolve;
       navigate();
     });
+    // The loader's modules may arrive after the page has loaded.
+    if (this.document.documentElement.outerHTML.includes(LOADER))
+      await until(() => !this.$(`:is(${TAGS}):not(:defined)`));
     await this.frames(3);
     return this;
   }

@@ -20,19 +20,9 @@ addEventListener('securitypolicyviolation', (event) =>
   spy.violations.push(`${event.violatedDirective} ${event.sample}`),
 );
 
-for (const tag of [
-  'scroll-story',
-  'scroll-step',
-  'plx-layer',
-  'frame-sequence',
-  'scroll-text',
-  'scroll-counter',
-  'scroll-progress',
-  'scroll-compare',
-  'scroll-chart',
-  'markdy-scene',
-  'scroll-markdown',
-]) {
+const flags = new URLSearchParams(document.currentScript.src.split('?')[1]);
+
+for (const tag of flags.get('tags').split(',')) {
   for (const phase of ['enter', 'exit', 'progress', 'change', 'frame', 'load', 'error']) {
     document.addEventListener(`${tag}-${phase}`, (event) => {
       const [target] = event.composedPath();
@@ -80,5 +70,4 @@ for (const { prototype } of [ResizeObserver, MutationObserver, IntersectionObser
   };
 }
 
-const flags = new URLSearchParams(document.currentScript.src.split('?')[1]);
 if (flags.has('fallback')) delete window.ScrollTimeline;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { parseActions, parseZoom } from '../../dist/lib/syntax/actions.js';
+import { parseActions } from '../../dist/lib/syntax/actions.js';
 import { expandEffects, parseDeclarations, parseKeyframes } from '../../dist/lib/syntax/declarations.js';
 import { decodeText } from '../../dist/lib/syntax/decode-text.js';
 import { parseEasing } from '../../dist/lib/syntax/easing.js';
@@ -11,9 +11,16 @@ import { parseEnd, parseStart } from '../../dist/lib/syntax/position.js';
 import { clean } from '../../dist/lib/syntax/text.js';
 import * as timing from '../../dist/lib/syntax/timing.js';
 import * as values from '../../dist/lib/syntax/values.js';
+import { parseZoom } from '../../dist/lib/syntax/zoom.js';
 import { check } from '../support/properties.js';
 
-const read = (parser, text) => parser(clean(text), assert.fail, 0);
+/** A parsed value as nested lists of its fields, which is how the assertions below spell one. */
+function fieldsOf(value) {
+  if (value?.kind === 'meeting') return [fieldsOf(value.point), fieldsOf(value.line), false];
+  return value && typeof value === 'object' ? Object.values(value).map(fieldsOf) : value;
+}
+
+const read = (parser, text) => fieldsOf(parser(clean(text), assert.fail, 0));
 
 const TOKENS = [
   ...' ;:|,.%-+=#{}[]"()–\u00a00159',
@@ -36,7 +43,8 @@ const TOKENS = [
 ];
 const anyText = fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: fc.constantFrom(...TOKENS) }), fc.json());
 
-const { parseKeyword, parseQuantity, oneOf, quantity, ...simple } = values;
+const { parseKeyword, parseQuantity, oneOf, readQuantity, ...simple } = values;
+const quantity = (text) => fieldsOf(readQuantity(text));
 const PARSERS = {
   ...simple,
   ...timing,
@@ -65,7 +73,7 @@ for (const [name, parser] of Object.entries(PARSERS)) {
     check(anyText, (text) => {
       let value;
       try {
-        value = parser(clean(text), expectClear);
+        value = fieldsOf(parser(clean(text), expectClear));
       } catch (error) {
         return expectClear(error.message);
       }
