@@ -1,44 +1,59 @@
-import { foldKey } from './settings.js';
+// The settings that an author can write. Of two keys that are equally close to a misspelt one, the first is suggested.
+import { foldKey } from './settings/setting.js';
 
 /** A chart's settings, each of which is the `scroll-chart` attribute of that name. */
 export const CHART_KEYS = ['x', 'y', 'series', 'color', 'unit', 'sort', 'decimal', 'date_order'];
 
+/** The settings that say what a section shows beside or under its text. */
+const VISUAL_KEYS = [
+  'vis',
+  'chart',
+  'chart_title',
+  'data',
+  'group',
+  'label',
+  'value',
+  'image',
+  'images',
+  'frames',
+  'alt',
+  ...CHART_KEYS,
+];
+
 export const SECTION_KEYS = [
-  ...[
-    'id',
-    'title',
-    'headline',
-    'dek',
-    'layout',
-    'side',
-    'chapter',
-    'copy',
-    'summary',
-    'scene',
-    'action',
-    'transition',
-  ],
-  ...[
-    'vis',
-    'chart',
-    'chart_title',
-    'data',
-    'group',
-    'label',
-    'value',
-    'image',
-    'images',
-    'frames',
-    'alt',
-    ...CHART_KEYS,
-  ],
+  'id',
+  'title',
+  'headline',
+  'dek',
+  'layout',
+  'side',
+  'chapter',
+  'copy',
+  'summary',
+  'scene',
+  'action',
+  'transition',
+  ...VISUAL_KEYS,
 ];
 
 export const STORY_KEYS = [
-  ...['title', 'description', 'lang', 'url', 'image', 'data', 'custom_style', 'chrome', 'structure'],
-  ...['numbered_headings', 'credits', 'signature', 'date'],
+  'title',
+  'description',
+  'lang',
+  'url',
+  'image',
+  'data',
+  'custom_style',
+  'chrome',
+  'structure',
+  'numbered_headings',
+  'credits',
+  'signature',
+  'date',
 ];
 
+const FOLDED_SECTION_KEYS = new Set(SECTION_KEYS.map(foldKey));
+
 export function isSectionKey(key: string): boolean {
-  return SECTION_KEYS.some((known) => foldKey(known) === foldKey(key));
+  return FOLDED_SECTION_KEYS.has(foldKey(key));
 }

@@ -22,12 +22,23 @@ export interface Picture extends Reference {
   alt: string;
 }
 
+/** A picture on a line of its own in the text. */
 export interface Figure extends Picture {
   caption: string;
   credit: string;
+  /** The author's CSS for the picture. */
   style: string;
 }
 
+/** Figures that stand side by side. */
+export interface Figures {
+  type: 'figures';
+  figures: Figure[];
+  /** In vh. Without it, the pictures keep their own heights. */
+  height?: number;
+}
+
+/** Ordinary Markdown, such as a paragraph or a list. */
 export interface Prose {
   type: 'prose';
   html: string;
@@ -54,6 +65,13 @@ export interface Step {
   line: number;
 }
 
+/** A note that is set apart from the text. */
+export interface Annotation {
+  type: 'annotation';
+  blocks: Block[];
+}
+
+/** A scene in MarkdyScript. */
 export interface SceneBlock {
   type: 'scene';
   script: string;
@@ -61,6 +79,10 @@ export interface SceneBlock {
   line: number;
 }
 
+/** An animation table counts its length in pages, each of which is 1.2 screens of scrolling. */
+export const PAGE_HEIGHT_VH = 120;
+
+/** A text that scrolls over the pictures of an animation. */
 export interface Card {
   blocks: Block[];
   page: number;
@@ -70,11 +92,13 @@ export interface Card {
 }
 
 export interface AnimatedPicture extends Picture {
-  /** `keyframes` for its comings and goings, and for the author's own properties. */
+  /** The `keyframes` with which it enters and leaves. */
   moves: string;
+  /** The `keyframes` of the properties that the author set on it. */
   looks: string;
 }
 
+/** What an animation table describes. */
 export interface Animation {
   type: 'animation';
   lastPage: number;
@@ -82,15 +106,7 @@ export interface Animation {
   cards: Card[];
 }
 
-export type Block =
-  | Prose
-  | Heading
-  | Step
-  | SceneBlock
-  | Animation
-  /** With no `height`, which is in vh, the pictures keep their own. */
-  | { type: 'figures'; figures: Figure[]; height?: number }
-  | { type: 'annotation'; blocks: Block[] };
+export type Block = Prose | Heading | Step | SceneBlock | Animation | Figures | Annotation;
 
 export interface ChartVisual {
   type: 'chart';
@@ -106,7 +122,13 @@ export interface FramesVisual extends Picture {
   attributes: Attributes;
 }
 
-export type Visual = ChartVisual | FramesVisual | { type: 'pictures'; pictures: Picture[] };
+export interface PicturesVisual {
+  type: 'pictures';
+  pictures: Picture[];
+}
+
+/** What a section shows beside or under its text. */
+export type Visual = ChartVisual | FramesVisual | PicturesVisual;
 
 export const LAYOUTS = ['chapter', 'hero', 'full-width', 'scrolly-left', 'scrolly-right', 'scrolly-overlay'] as const;
 
@@ -117,6 +139,7 @@ export interface Section {
   /** Its name in the navigation. The opening part of a story has none. */
   title: string;
   headline?: Heading;
+  /** The line under the headline. */
   dek?: string;
   summary?: string;
   layout: Layout;
@@ -124,8 +147,16 @@ export interface Section {
   blocks: Block[];
 }
 
+/**
+ * How a story file marks its sections.
+ * - `markdown-first`: each opens with its settings, between lines of `---`.
+ * - `yaml-first`: each opens with an h2, which may have its settings in a `yaml` fence under it.
+ * - `plain`: each opens with an h2, and has no settings.
+ */
+export type StoryForm = 'markdown-first' | 'yaml-first' | 'plain';
+
 export interface Story {
-  form: 'markdown-first' | 'yaml-first' | 'plain';
+  form: StoryForm;
   title: string;
   language: string;
   description?: string;

@@ -1,3 +1,5 @@
+// These styles are written into each page as they stand here, which is why a rule takes one line.
+
 /** Where things go. It sets no type and no colours, so that a fragment takes those of its page. */
 export const LAYOUT_STYLES = `
 .story { --_column: var(--story-column, 40rem); --_rule: color-mix(in srgb, currentcolor 18%, transparent); --_tint: color-mix(in srgb, currentcolor 6%, transparent); overflow-wrap: break-word; }
@@ -43,15 +45,15 @@ export const LAYOUT_STYLES = `
 }
 `;
 
-const LIGHT =
+const LIGHT_SCHEME =
   'color-scheme: light; --story-paper: #fbf9f4; --story-ink: #1d2029; --story-quiet: #585d6b; --story-accent: #9c3a17;';
-const DARK =
+const DARK_SCHEME =
   'color-scheme: dark; --story-paper: #13161e; --story-ink: #e9e6df; --story-quiet: #aab0bf; --story-accent: #ffb98a;';
 
-/** The type and colours of a page of its own. The theme switch is a checkbox, which turns the reader's scheme round. */
-export const PAGE_STYLES = `:root { ${LIGHT} --story-serif: Charter, 'Iowan Old Style', 'Sitka Text', Cambria, Georgia, serif; --story-sans: system-ui, 'Helvetica Neue', Arial, sans-serif; }
-@media screen and (prefers-color-scheme: dark) { :root:not(:has(#story-theme:checked)) { ${DARK} } }
-@media screen and (prefers-color-scheme: light) { :root:has(#story-theme:checked) { ${DARK} } }
+/** The type and colours of a page of its own. The theme switch is a checkbox, which inverts the reader's scheme. */
+export const PAGE_STYLES = `:root { ${LIGHT_SCHEME} --story-serif: Charter, 'Iowan Old Style', 'Sitka Text', Cambria, Georgia, serif; --story-sans: system-ui, 'Helvetica Neue', Arial, sans-serif; }
+@media screen and (prefers-color-scheme: dark) { :root:not(:has(#story-theme:checked)) { ${DARK_SCHEME} } }
+@media screen and (prefers-color-scheme: light) { :root:has(#story-theme:checked) { ${DARK_SCHEME} } }
 html { scroll-padding-bottom: 3rem; -webkit-text-size-adjust: 100%; }
 body { margin: 0; background: var(--story-paper); color: var(--story-ink); font: clamp(1.0625rem, 1rem + 0.35vw, 1.25rem) / 1.6 var(--story-serif); }
 p, li { text-wrap: pretty; orphans: 2; widows: 2; }

@@ -1,100 +1,101 @@
+// A chart whose data can be read is checked and holds that data as a table. Any other links to its file.
 import { buildChart, wantedColumns, type Chart, type ChartSettings } from '../../charts/chart.js';
-import type { Column } from '../../data/columns.js';
-import { knownNames, readFocus, describeUnknown } from '../../charts/focus.js';
+import { describeUnknown, knownNames, readFocus } from '../../charts/focus.js';
 import { readTable } from '../../data/table.js';
 import { MAX_DATA_BYTES } from '../../syntax/limits.js';
-import { box, escapeHtml, tag } from '../html.js';
-import type { Attributes, ChartVisual, Step } from '../model.js';
-import { isElsewhere, locate, type Context } from './context.js';
+import { blockTag, tag } from '../html.js';
+import type { Log } from '../log.js';
+import type { Attributes, ChartVisual, Reference, Step } from '../model.js';
+import { renderChartTable } from './chart-table.js';
+import type { RenderContext } from './context.js';
+import { isStoryFile, resolveUrl } from './urls.js';
+
+/** A chart that has data, with all that it takes from its place in the page. */
+interface PlacedChart extends ChartVisual {
+  data: Reference;
+  placement: Attributes;
+  steps: Step[];
+}
 
 /** More rows than this stay in their file, unless the page has to hold everything. */
-const MOST_TABLE_ROWS = 2000;
+const MAX_TABLE_ROWS = 2000;
 
-function cellText({ kind, categories }: Column, value: number): string {
-  if (isNaN(value)) return '';
-  return kind === 'category'
-    ? categories[value]
-    : kind === 'number'
-      ? `${value}`
-      : new Date(value).toJSON().replace('T00:00:00.000Z', '');
+/** A data file's path is relative to the story even when it starts with a slash. */
+const LEADING_SLASH = /^\/(?!\/)/;
+
+const PROBLEM_ON_LINE = /^line (?<line>\d+):? (?<cause>.*)/s;
+const ADVISED_ATTRIBUTE = /(?<name>decimal|date-order)="(?<value>\w+)"/g;
+
+/** The chart's messages advise attributes, which in a story are settings. */
+function adviseSettings(message: string): string {
+  return message.replace(ADVISED_ATTRIBUTE, '"$<name>: $<value>"');
 }
 
-/** Only the columns that are drawn, in one spelling, so that the page does not depend on how the file was saved. */
-function renderTable({ columns }: Chart, notes: string[]): string {
-  const row = (name: string, cells: string[]): string =>
-    tag('tr', {}, cells.map((cell) => tag(name, {}, escapeHtml(cell))).join(''));
-  return box(
-    'table',
-    {},
-    row(
-      'th',
-      columns.map(({ name }) => name),
-    ),
-    columns[0].values.map((_, i) =>
-      row(
-        'td',
-        columns.map((column) => cellText(column, column.values[i])),
-      ),
-    ),
-    notes.length > 0 &&
-      box(
-        'tfoot',
-        {},
-        notes.map((note) => row('td', [note])),
-      ),
-  );
-}
-
-function checkHighlights(chart: Chart, steps: Step[], { log }: Context): void {
-  const known = knownNames(chart);
-  for (const { attributes, line } of steps) {
-    const [, unknown] = readFocus(attributes.highlight ?? '', known);
-    if (unknown.length) log.warn(line, describeUnknown(unknown, known));
+/** A problem with one row is reported in the data file, and any other in the story. */
+function reportProblem(message: string, { data, line }: PlacedChart, log: Log): void {
+  const onLine = PROBLEM_ON_LINE.exec(message)?.groups;
+  if (onLine) {
+    const cause = adviseSettings(onLine.cause).replace(/^is left out: it/, 'this row');
+    log.error(Number(onLine.line), cause, data.src);
+  } else {
+    log.error(line, `${data.src}: ${adviseSettings(message)}`);
   }
 }
 
-export function renderChart(visual: ChartVisual, placement: Attributes, steps: Step[], context: Context): string {
-  const { files, log, story, texts } = context;
-  const { kind: type, data, attributes, line } = visual;
-  if (!data) return '';
-  const src = data.src.replace(/^\/(?!\/)/, '');
-  const linked = (): string =>
-    tag('scroll-chart', { ...placement, type, src: locate({ ...data, src }, context), ...attributes });
-  if (!files.read || isElsewhere(src)) return linked();
-  if (!texts.has(src))
-    texts.set(
-      src,
-      log.attempt(data.line, () => files.read!(src, MAX_DATA_BYTES), src),
-    );
-  if (texts.get(src) === undefined) return '';
+function checkHighlights(chart: Chart, steps: Step[], log: Log): void {
+  const known = knownNames(chart);
+  for (const { attributes, line } of steps) {
+    const [, unknown] = readFocus(attributes.highlight ?? '', known);
+    if (unknown.length > 0) log.warn(line, describeUnknown(unknown, known));
+  }
+}
 
-  const settings = {
-    ...attributes,
-    dateOrder: attributes['date-order'],
-    type,
-    language: story.language,
-  } as ChartSettings;
-  const fault = (message: string): undefined => {
-    const [head = '', own] = /^line (\d+):? /.exec(message) ?? [];
-    // In a story these are settings, and not attributes.
-    const cause = message.slice(head.length).replace(/(decimal|date-order)="(\w+)"/g, '"$1: $2"');
-    return own
-      ? log.error(+own, cause.replace(/^is left out: it/, 'this row'), src)
-      : log.error(line, `${src}: ${cause}`);
-  };
+/** Each file is read once, so that one that is missing is reported once. */
+function readDataFile({ src, line }: Reference, { dataFiles, files, log }: RenderContext): string | undefined {
+  if (!dataFiles.has(src)) {
+    const text = log.attempt(line, () => files.read?.(src, MAX_DATA_BYTES), src);
+    dataFiles.set(src, text);
+  }
+  return dataFiles.get(src);
+}
+
+function chartSettingsOf({ kind, attributes }: PlacedChart, language: string): ChartSettings {
+  // The parser has checked the attributes that take keywords.
+  return { ...attributes, dateOrder: attributes['date-order'], type: kind, language } as ChartSettings;
+}
+
+function renderLinkedChart({ kind, data, attributes, placement }: PlacedChart, context: RenderContext): string {
+  return tag('scroll-chart', { ...placement, type: kind, src: resolveUrl(data, context), ...attributes });
+}
+
+/** Throws if the data makes no chart. */
+function renderCheckedChart(placed: PlacedChart, dataText: string, context: RenderContext): string {
+  const { story, log, isInline } = context;
+  const settings = chartSettingsOf(placed, story.language);
+  const table = readTable(dataText, wantedColumns(settings));
+  const chart = buildChart(table, settings);
+  for (const problem of chart.problems) reportProblem(problem, placed, log);
+  checkHighlights(chart, placed.steps, log);
+  if (table.rows.length > MAX_TABLE_ROWS && !isInline) return renderLinkedChart(placed, context);
+
+  // The table has ISO dates and decimal points, however the file spelt them.
+  const spelling = { 'date-order': undefined, decimal: story.language.startsWith('en') ? undefined : 'point' };
+  const attributes = { ...placed.placement, type: placed.kind, ...placed.attributes, ...chart.fields, ...spelling };
+  return blockTag('scroll-chart', attributes, renderChartTable(chart.columns, table.notes));
+}
+
+export function renderChart(visual: ChartVisual, placement: Attributes, steps: Step[], context: RenderContext): string {
+  if (!visual.data) return '';
+  const data = { src: visual.data.src.replace(LEADING_SLASH, ''), line: visual.data.line };
+  const placed: PlacedChart = { ...visual, data, placement, steps };
+  if (!context.files.read || !isStoryFile(data.src)) return renderLinkedChart(placed, context);
+
+  const dataText = readDataFile(data, context);
+  if (dataText === undefined) return '';
   try {
-    const table = readTable(texts.get(src)!, wantedColumns(settings));
-    const chart = buildChart(table, settings);
-    chart.problems.forEach(fault);
-    checkHighlights(chart, steps, context);
-    if (table.rows.length > MOST_TABLE_ROWS && !files.script) return linked();
-    const decimal = story.language.startsWith('en') ? undefined : 'point';
-    return box(
-      'scroll-chart',
-      { ...placement, type, ...attributes, ...chart.fields, 'date-order': undefined, decimal },
-      renderTable(chart, table.notes),
-    );
+    return renderCheckedChart(placed, dataText, context);
   } catch (error) {
-    return fault((error as Error).message) ?? '';
+    reportProblem((error as Error).message, placed, context.log);
+    return '';
   }
 }

@@ -1,5 +1,6 @@
 import type { Log } from '../log.js';
-import type { Reference, Story } from '../model.js';
+import type { Story } from '../model.js';
+import type { HeadingNumbers } from './heading-numbers.js';
 
 /** How a page gets at the files that its story names. Each throws the cause if it cannot. */
 export interface StoryFiles {
@@ -13,31 +14,16 @@ export interface StoryFiles {
   script?(name: string): string;
 }
 
-export interface Context {
-  story: Story;
-  files: StoryFiles;
-  log: Log;
-  /** The numbers of the latest h2 and h3. */
-  numbers: [number, number];
+/** What is shared by everything that renders one story. */
+export interface RenderContext {
+  readonly story: Story;
+  readonly files: StoryFiles;
+  readonly log: Log;
+  /** Whether the page holds its own scripts and files, so that it works offline. */
+  readonly isInline: boolean;
+  readonly headingNumbers: HeadingNumbers;
   /** The names of the scripts that the page needs, beyond those that its tags show. */
-  scripts: Set<string>;
-  /** The text of each data file that has been read. */
-  texts: Map<string, string | undefined>;
-}
-
-/** A URL that is not relative to the story. */
-export function isElsewhere(src: string): boolean {
-  return /^([a-z][a-z\d+.-]+:|[/#]|$)/i.test(src);
-}
-
-export function locate({ src, line }: Reference, { files, log }: Context): string {
-  if (!isElsewhere(src)) return log.attempt(line, () => files.url(src), src) ?? '';
-  if (files.script && /^(https?:|\/)/i.test(src))
-    log.warn(line, `${src} is not written into the page, so it will not show offline`);
-  return src;
-}
-
-/** A path that is written in one file, as the story would name it. */
-export function besideFile(file: string, path: string): string {
-  return isElsewhere(path) ? path : file.slice(0, file.search(/[^/\\]*$/)) + path;
+  readonly extraScripts: Set<string>;
+  /** The text of each data file that has been asked for, by path. It is undefined if the file could not be read. */
+  readonly dataFiles: Map<string, string | undefined>;
 }

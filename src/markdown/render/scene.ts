@@ -1,10 +1,12 @@
 import { parseScene } from '../../scene/parse.js';
+import type { Scene } from '../../scene/types.js';
 import { MAX_TEXT_BYTES } from '../../syntax/limits.js';
-import { box, textTag } from '../html.js';
+import { blockTag, textTag } from '../html.js';
 import type { Attributes, SceneBlock } from '../model.js';
-import { locate, type Context } from './context.js';
+import type { RenderContext } from './context.js';
+import { resolveUrl } from './urls.js';
 
-function assetsOf(script: string): ReturnType<typeof parseScene>['assets'] {
+function assetsOf(script: string): Scene['assets'] {
   try {
     return parseScene(script).assets;
   } catch {
@@ -13,15 +15,22 @@ function assetsOf(script: string): ReturnType<typeof parseScene>['assets'] {
   }
 }
 
-export function renderScene({ script, line }: SceneBlock, placement: Attributes, context: Context): string {
-  const rows = script.split('\n');
+/** The script, with each of its images pointed at where the page will find it. */
+function resolveUrlsInScript({ script, line }: SceneBlock, context: RenderContext): string {
+  const lines = script.split('\n');
   for (const [name, asset] of Object.entries(assetsOf(script))) {
     if (asset.type !== 'image') continue;
-    rows[asset.line - 1] =
-      `asset ${name} = image("${locate({ src: asset.value, line: line + asset.line - 1 }, context)}")`;
+    const index = asset.line - 1;
+    const url = resolveUrl({ src: asset.value, line: line + index }, context);
+    lines[index] = `asset ${name} = image("${url}")`;
   }
-  const text = rows.join('\n');
-  if (text.length > MAX_TEXT_BYTES)
-    context.log.error(line, 'with its pictures written in, this scene is over the limit of 2 MB');
-  return box('markdy-scene', placement, textTag('pre', {}, text));
+  return lines.join('\n');
+}
+
+export function renderScene(scene: SceneBlock, placement: Attributes, context: RenderContext): string {
+  const script = resolveUrlsInScript(scene, context);
+  if (script.length > MAX_TEXT_BYTES) {
+    context.log.error(scene.line, 'with its pictures written in, this scene is over the limit of 2 MB');
+  }
+  return blockTag('markdy-scene', placement, textTag('pre', {}, script));
 }

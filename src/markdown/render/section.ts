@@ -1,113 +1,126 @@
-import { box, lines, openTag, storyBox, textTag } from '../html.js';
-import type { Attributes, Block, Picture, Section, Step, Visual } from '../model.js';
-import { renderBlocks, renderFigure, renderHeading } from './blocks.js';
+import { blockTag, joinLines, storyTag, textTag } from '../html.js';
+import type { Attributes, Block, Heading, Layout, Section, Step, Visual } from '../model.js';
+import { renderBlock, renderBlocks, renderHeading } from './blocks.js';
 import { renderChart } from './chart.js';
-import { locate, type Context } from './context.js';
-import { renderScene } from './scene.js';
+import type { RenderContext } from './context.js';
+import { renderFigures } from './figures.js';
 import { renderSequence } from './sequence.js';
+import { findStageScene, renderStage, renderTitleStage } from './stage.js';
 
-const STORY_LAYOUTS: Record<string, string> = {
+/** The `layout` of the `scroll-story`, for each kind of section that has one. */
+const STORY_LAYOUTS: Partial<Record<Layout, string>> = {
   'scrolly-left': 'stage-left',
   'scrolly-right': 'stage-right',
   'scrolly-overlay': 'overlay',
 };
+
 const TRIGGER_LINE = '0.55';
-const STAGED = { slot: 'stage' };
 
-const isStep = (block: Block): block is Step => block.type === 'step';
+interface BlocksAroundSteps {
+  before: Block[];
+  /** From the first step to the last, with whatever lies between them. */
+  during: Block[];
+  after: Block[];
+}
 
-/** A picture shows from its step until the next picture's. Those listed for the section take the steps in order. */
-function renderStagePictures(listed: Picture[], steps: Step[], context: Context): string[] {
-  const shown = new Map<Picture, number[]>();
-  let current = listed[0] ?? steps.find((step) => step.picture)?.picture;
-  steps.forEach((step, i) => {
-    current = step.picture ?? listed[i] ?? current;
-    if (current) shown.set(current, [...(shown.get(current) ?? []), i + 1]);
+function isStep(block: Block): block is Step {
+  return block.type === 'step';
+}
+
+function splitAroundSteps(blocks: Block[]): BlocksAroundSteps {
+  if (!blocks.some(isStep)) return { before: blocks, during: [], after: [] };
+  const start = blocks.findIndex(isStep);
+  const end = blocks.findLastIndex(isStep) + 1;
+  return { before: blocks.slice(0, start), during: blocks.slice(start, end), after: blocks.slice(end) };
+}
+
+/** On a line chart, any transition but `focus` turns dimming off. */
+function highlightsEverything(step: Step, visual: Visual | undefined): boolean {
+  const isLineChart = visual?.type === 'chart' && visual.kind === 'line';
+  const transition = step.attributes['data-transition'] || 'focus';
+  return isLineChart && transition.toLowerCase() !== 'focus';
+}
+
+function renderStep(step: Step, number: number, { id, visual }: Section, context: RenderContext): string {
+  const attributes: Attributes = { name: `${id}-step-${number}`, ...step.attributes };
+  if (highlightsEverything(step, visual)) attributes.highlight = 'all';
+  return blockTag('scroll-step', attributes, renderBlocks(step.blocks, context));
+}
+
+function renderSteps(blocks: Block[], section: Section, context: RenderContext): string[] {
+  let stepNumber = 0;
+  return blocks.map((block) => {
+    if (!isStep(block)) return blockTag('div', { class: 'story-between' }, renderBlock(block, context));
+    stepNumber++;
+    return renderStep(block, stepNumber, section, context);
   });
-  if (!steps.length && current) shown.set(current, []);
-  for (const { src, line } of listed.filter((picture) => !shown.has(picture)))
-    context.log.warn(line, `no step shows ${src}`);
-  return [...shown].map(([picture, numbers]) =>
-    openTag('img', {
-      ...STAGED,
-      'data-step': numbers.join(' ') || undefined,
-      src: locate(picture, context),
-      alt: picture.alt,
-    }),
-  );
 }
 
-function renderVisual(visual: Visual, placement: Attributes, steps: Step[], context: Context): string {
-  if (visual.type === 'chart') return renderChart(visual, placement, steps, context);
-  if (visual.type === 'frames') return renderSequence(visual, placement, context);
-  return box(
-    'div',
-    { class: 'story-figures' },
-    visual.pictures.map((picture) => renderFigure(picture, undefined, context)),
-  );
+function renderSummary({ summary }: Section): string {
+  return textTag('p', { class: 'story-summary' }, summary);
 }
 
-function renderStep(step: Step, name: string, visual: Visual | undefined, context: Context): string {
-  const attributes: Attributes = { name, ...step.attributes };
-  // On a line chart, any transition but `focus` turns dimming off.
-  if (visual?.type === 'chart' && visual.kind === 'line' && !/^(focus)?$/i.test(attributes['data-transition'] ?? ''))
-    attributes.highlight = 'all';
-  return box('scroll-step', attributes, renderBlocks(step.blocks, context));
-}
-
-/** The text before the steps, a story of the steps and what lies between them, and the text after. */
-function renderScrolly({ id, layout, visual, summary, title, blocks: all }: Section, context: Context): string {
-  const steps = all.filter(isStep);
-  const listed = visual?.type === 'pictures' ? visual.pictures : [];
-  const hasPictures = listed.length > 0 || steps.some((step) => step.picture);
-  const scene = visual || hasPictures ? undefined : all.find((block) => block.type === 'scene');
-  const blocks = all.filter((block) => block !== scene);
-  const [start, end] = steps.length
-    ? [blocks.findIndex(isStep), blocks.findLastIndex(isStep) + 1]
-    : [blocks.length, blocks.length];
-  const stage = lines(
-    visual && visual.type !== 'pictures' && renderVisual(visual, STAGED, steps, context),
-    scene && renderScene(scene, STAGED, context),
-    renderStagePictures(listed, steps, context),
-  );
-  const placard = box('div', { ...STAGED, class: 'story-placard' }, textTag('p', {}, title), textTag('p', {}, summary));
-  let count = 0;
-  return lines(
-    stage && textTag('p', { class: 'story-summary' }, summary),
-    renderBlocks(blocks.slice(0, start), context),
-    storyBox(
-      { layout: STORY_LAYOUTS[layout], offset: TRIGGER_LINE },
-      stage || placard,
-      blocks
-        .slice(start, end)
-        .map((block) =>
-          isStep(block)
-            ? renderStep(block, `${id}-step-${++count}`, visual, context)
-            : box('div', { class: 'story-between' }, renderBlocks([block], context)),
-        ),
+/** The text before the steps, a story of the steps, and the text after. */
+function renderScrollyBody(section: Section, layout: string, context: RenderContext): string {
+  const steps = section.blocks.filter(isStep);
+  const stageScene = findStageScene(section, steps);
+  const { before, during, after } = splitAroundSteps(section.blocks.filter((block) => block !== stageScene));
+  const stage = renderStage(section, steps, context);
+  return joinLines(
+    // With nothing else on it, the stage shows the summary.
+    stage && renderSummary(section),
+    renderBlocks(before, context),
+    storyTag(
+      { layout, offset: TRIGGER_LINE },
+      stage || renderTitleStage(section),
+      renderSteps(during, section, context),
     ),
-    renderBlocks(blocks.slice(end), context),
+    renderBlocks(after, context),
   );
 }
 
-/** `title` is the page's h1, when this section is to hold it. */
-export function renderSection(section: Section, title: string | undefined, context: Context): string {
-  const { id, layout, headline, dek, summary, visual, blocks } = section;
-  const isTitle = !!title && (headline?.text ?? title) === title;
-  const head = lines(
-    textTag('h1', { class: isTitle ? undefined : 'story-kicker' }, title),
-    headline &&
-      !isTitle &&
-      renderHeading({ ...headline, level: 2, attributes: { ...headline.attributes, id: undefined } }, context),
-    textTag('p', { class: 'story-dek' }, dek),
+function renderUnpinnedVisual(visual: Visual, context: RenderContext): string {
+  switch (visual.type) {
+    case 'chart':
+      return renderChart(visual, {}, [], context);
+    case 'frames':
+      return renderSequence(visual, {}, context);
+    case 'pictures':
+      return renderFigures(visual.pictures, context);
+  }
+}
+
+/** The text, with the visual under it. */
+function renderPlainBody(section: Section, context: RenderContext): string {
+  const { blocks, visual } = section;
+  return joinLines(
+    renderSummary(section),
+    renderBlocks(blocks, context),
+    visual && blockTag('div', { class: 'story-visual' }, renderUnpinnedVisual(visual, context)),
   );
-  const body =
-    layout in STORY_LAYOUTS
-      ? renderScrolly(section, context)
-      : lines(
-          textTag('p', { class: 'story-summary' }, summary),
-          renderBlocks(blocks, context),
-          visual && box('div', { class: 'story-visual' }, renderVisual(visual, {}, [], context)),
-        );
-  return box('section', { id, class: `story-${layout}` }, head, body);
+}
+
+/** A headline is always an h2, and leaves its id to the section. */
+function renderHeadline(headline: Heading, context: RenderContext): string {
+  return renderHeading({ ...headline, level: 2, attributes: { ...headline.attributes, id: undefined } }, context);
+}
+
+/** The story's title stands for a headline that says the same, and is a small line above any other. */
+function renderHeadings({ headline }: Section, storyTitle: string | undefined, context: RenderContext): string {
+  const isSameAsTitle = Boolean(storyTitle) && headline?.text === storyTitle;
+  if (!headline || isSameAsTitle) return textTag('h1', {}, storyTitle);
+  return joinLines(textTag('h1', { class: 'story-kicker' }, storyTitle), renderHeadline(headline, context));
+}
+
+/** `storyTitle` is given to the section that is to hold the page's h1. */
+export function renderSection(section: Section, storyTitle: string | undefined, context: RenderContext): string {
+  const { id, layout, dek } = section;
+  const storyLayout = STORY_LAYOUTS[layout];
+  return blockTag(
+    'section',
+    { id, class: `story-${layout}` },
+    renderHeadings(section, storyTitle, context),
+    textTag('p', { class: 'story-dek' }, dek),
+    storyLayout ? renderScrollyBody(section, storyLayout, context) : renderPlainBody(section, context),
+  );
 }

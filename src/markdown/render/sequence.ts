@@ -3,61 +3,86 @@ import { numberedUrls, parseManifest } from '../../syntax/frame-urls.js';
 import { MAX_TEXT_BYTES } from '../../syntax/limits.js';
 import { expected } from '../../syntax/problems.js';
 import { parseCount, parsePair, parseWhole } from '../../syntax/values.js';
-import { box, openTag } from '../html.js';
+import { blockTag, openTag } from '../html.js';
 import type { Attributes, FramesVisual } from '../model.js';
-import { besideFile, isElsewhere, locate, type Context } from './context.js';
+import type { RenderContext, StoryFiles } from './context.js';
+import { fileNameOf, isStoryFile, pathFromFile, resolveUrl } from './urls.js';
 
-/** Gives a sequence the frames that are written into the page, which are too long for its `src`. */
-export const UNPACK_FRAMES = `for (const sequence of document.querySelectorAll('frame-sequence[data-frames]')) {
-  sequence.setAttribute('src', sequence.dataset.frames.split(' ').map((url) => {
-    const [, type, data] = /^data:(.*?);base64,(.*)/.exec(url) ?? [];
-    if (!type) return url;
-    const file = new Blob([Uint8Array.from(atob(data), (letter) => letter.charCodeAt(0))], { type });
-    return URL.createObjectURL(file) + (type.startsWith('video') ? '#.mp4' : '');
-  }).join(' '));
-  delete sequence.dataset.frames;
-}`;
+const VIDEO_SCRIPT = 'scroll-story.video.js';
 
-/** The files that hold the frames, as far as they can be known. */
-function listFiles({ src, attributes: { frames, first, pad, sprite } }: FramesVisual, { files }: Context): string[] {
-  if (VIDEO.test(src)) return [src];
-  if (MANIFEST.test(src)) {
-    return files.read && !isElsewhere(src)
-      ? parseManifest(files.read(src, MAX_TEXT_BYTES)).map((path) => besideFile(src, path))
-      : [];
-  }
-  const [columns, rows] = sprite ? parsePair(sprite) : [1, 1];
-  const count = Math.ceil(parseCount(frames ?? expected('a "count" of frames')) / columns / rows);
-  const whole = (text?: string): number | undefined => (text ? parseWhole(text) : undefined);
-  return count > 1 ? numberedUrls(src, () => count, whole(first), whole(pad)) : [src];
+function listManifestFiles(src: string, files: StoryFiles): string[] {
+  if (!files.read || !isStoryFile(src)) return [];
+  return parseManifest(files.read(src, MAX_TEXT_BYTES)).map((path) => pathFromFile(src, path));
 }
 
-export function renderSequence(visual: FramesVisual, placement: Attributes, context: Context): string {
-  const { src, alt, line, poster, attributes } = visual;
-  const paths = context.log.attempt(line, () => listFiles(visual, context), src);
-  if (!paths) return '';
+function parseOptionalWhole(text: string | undefined): number | undefined {
+  return text ? parseWhole(text) : undefined;
+}
+
+function listNumberedFiles({ src, attributes }: FramesVisual): string[] {
+  const { frames, first, pad, sprite } = attributes;
+  const [columns, rows] = sprite ? parsePair(sprite) : [1, 1];
+  const frameCount = parseCount(frames ?? expected('a "count" of frames'));
+  const fileCount = Math.ceil(frameCount / columns / rows);
+  if (fileCount <= 1) return [src];
+  return numberedUrls(src, () => fileCount, parseOptionalWhole(first), parseOptionalWhole(pad));
+}
+
+/** The files that hold the frames, as far as they can be known. */
+function listFiles(sequence: FramesVisual, files: StoryFiles): string[] {
+  const { src } = sequence;
+  if (VIDEO.test(src)) return [src];
+  if (MANIFEST.test(src)) return listManifestFiles(src, files);
+  return listNumberedFiles(sequence);
+}
+
+/** The URLs of the files. It gives up at the first that is missing, so that thousands are not reported one by one. */
+function resolveFiles(sequence: FramesVisual, context: RenderContext): string[] | undefined {
+  const { src, line } = sequence;
+  const paths = context.log.attempt(line, () => listFiles(sequence, context.files), src);
+  if (!paths) return undefined;
+
   const urls: string[] = [];
   for (const path of paths) {
-    urls.push(isElsewhere(path) && urls.length ? path : locate({ src: path, line }, context));
-    // One missing frame is reported, and not each of thousands.
-    if (!urls.at(-1)) return '';
+    // Of the files on another site, only the first is looked at, so that they give one warning.
+    const url = isStoryFile(path) || urls.length === 0 ? resolveUrl({ src: path, line }, context) : path;
+    if (!url) return undefined;
+    urls.push(url);
   }
-  const isVideo = VIDEO.test(src);
-  if (isVideo) context.scripts.add('scroll-story.video.js');
-  const still = poster ? locate({ src: poster, line }, context) : isVideo ? undefined : urls[0];
-  const source =
-    context.files.script && !isElsewhere(src)
-      ? { 'data-frames': urls.join(' ') }
-      : {
-          src:
-            isVideo || MANIFEST.test(src) || isElsewhere(src)
-              ? locate(visual, context)
-              : urls[0].replace(/[^/]*$/, '') + src.split(/[/\\]/).at(-1)!,
-        };
-  const name = still ? {} : { role: 'img', 'aria-label': alt };
-  return box(
-    'frame-sequence',
-    { ...placement, ...source, ...attributes, ...name },
-    still && openTag('img', { src: still, alt }),
-  );
+  return urls;
+}
+
+function resolvePoster(
+  { src, poster, line }: FramesVisual,
+  urls: string[],
+  context: RenderContext,
+): string | undefined {
+  if (poster) return resolveUrl({ src: poster, line }, context);
+  return VIDEO.test(src) ? undefined : urls.at(0);
+}
+
+/** The attribute that tells the sequence where its frames are. */
+function sourceAttribute(sequence: FramesVisual, urls: string[], context: RenderContext): Attributes {
+  const { src } = sequence;
+  if (context.isInline && isStoryFile(src)) return { 'data-frames': urls.join(' ') };
+  if (VIDEO.test(src) || MANIFEST.test(src) || !isStoryFile(src)) return { src: resolveUrl(sequence, context) };
+
+  // A pattern names no file of its own, so it goes in the folder of the first frame.
+  const [firstUrl] = urls;
+  const folder = firstUrl.replace(/[^/]*$/, '');
+  return { src: folder + fileNameOf(src) };
+}
+
+export function renderSequence(sequence: FramesVisual, placement: Attributes, context: RenderContext): string {
+  const { src, alt, attributes } = sequence;
+  const urls = resolveFiles(sequence, context);
+  if (!urls) return '';
+  if (VIDEO.test(src)) context.extraScripts.add(VIDEO_SCRIPT);
+
+  const posterUrl = resolvePoster(sequence, urls, context);
+  const source = sourceAttribute(sequence, urls, context);
+  // The poster carries the description, if there is a poster.
+  const label = posterUrl ? {} : { role: 'img', 'aria-label': alt };
+  const poster = posterUrl && openTag('img', { src: posterUrl, alt });
+  return blockTag('frame-sequence', { ...placement, ...source, ...attributes, ...label }, poster);
 }

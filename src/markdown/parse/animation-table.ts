@@ -1,0 +1,162 @@
+// An animation has a numbered list of texts, a numbered list of images and a table. Each row of the table holds a
+// page, the number of a text, that text's format, and then a cell for each image.
+import { fail, quote } from '../../syntax/problems.js';
+import { FenceTracker } from '../dialect/fences.js';
+import { MAX_FIGURE_LENGTH, readFigure, readImageTarget } from '../dialect/figures.js';
+import type { AnimationParts } from '../dialect/tokens.js';
+import { splitIntoLines, type Excerpt } from '../excerpt.js';
+import type { Log } from '../log.js';
+import type { Animation, Block, Card, Picture } from '../model.js';
+import { altTextFromPath } from './alt-text.js';
+import { readCardFormat, readImageCell, readPage } from './animation-cells.js';
+import { keyframesOf, type ImageCell } from './animation-keyframes.js';
+
+type ReadBlocks = (markdown: Excerpt) => Block[];
+
+interface Row {
+  line: number;
+  page: string;
+  textNumber: string;
+  format: string;
+  imageCells: string[];
+}
+
+interface ImageColumn {
+  picture: Picture;
+  cells: ImageCell[];
+}
+
+const ITEM_NUMBER = /^ ?\d+[.)](\s+|$)/;
+const ROW_OF_DASHES = /^[|:\s–—-]+$/;
+/** `/` or `./`, both of which stand for the story's folder. */
+const LEADING_SLASH = /^\.?\/(?!\/)/;
+const FIRST_IMAGE_COLUMN = 4;
+const MAX_EXAMPLE_LENGTH = 40;
+
+/** The items of a numbered list. Their place counts, and not the number that is written. */
+function readNumberedList(list: Excerpt | undefined, log: Log): Excerpt[] {
+  if (!list) return [];
+  const fences = new FenceTracker();
+  const items: Excerpt[] = [];
+  for (const { text, line } of splitIntoLines(list)) {
+    const startsItem = !fences.isOpen && ITEM_NUMBER.test(text);
+    const trimmed = text.trim();
+    fences.advance(trimmed);
+
+    const item = items.at(-1);
+    if (startsItem) items.push({ text: text.replace(ITEM_NUMBER, ''), line });
+    else if (item) item.text += `\n${text}`;
+    else if (trimmed) log.error(line, `expected a numbered item, such as "1. ${trimmed.slice(0, MAX_EXAMPLE_LENGTH)}"`);
+  }
+  return items;
+}
+
+function createPicture(src: string, alt: string | undefined, line: number): Picture {
+  return { src: src.replace(LEADING_SLASH, ''), alt: alt ?? altTextFromPath(src), line };
+}
+
+/** An image in the list is a Markdown image, or only its path and title. */
+function readPicture(item: Excerpt): Picture {
+  const { line } = item;
+  const text = item.text.trim();
+  const figure = readFigure({ text, line });
+  if (figure) return createPicture(figure.src, figure.alt, line);
+  const { src, title } = readImageTarget(text.slice(0, MAX_FIGURE_LENGTH));
+  return createPicture(src, title, line);
+}
+
+function splitRow({ text, line }: Excerpt): Row {
+  const cells = text.trim().replace(/^\|/, '').split('|');
+  const [page, textNumber = '', format = '', ...imageCells] = cells.map((cell) => cell.trim());
+  return { line, page, textNumber, format, imageCells };
+}
+
+/** The rows under the table's headings. */
+function readRows(table: Excerpt, log: Log): Row[] {
+  const rowsAfterHeadings = splitIntoLines(table)
+    .filter(({ text }) => text.trim())
+    .slice(1);
+  const dashes = rowsAfterHeadings.shift();
+  if (!dashes || !ROW_OF_DASHES.test(dashes.text) || rowsAfterHeadings.length === 0) {
+    const markerLine = table.line - 1;
+    log.error(
+      dashes?.line ?? markerLine,
+      'expected a table: a row of headings, a row of dashes, and a row for each page',
+    );
+  }
+  return rowsAfterHeadings.map(splitRow);
+}
+
+/** Builds an animation from the rows of its table, one at a time. */
+class AnimationBuilder {
+  private readonly columns: ImageColumn[];
+  private readonly cards: Card[] = [];
+  /** A text is parsed once, however many rows show it. */
+  private readonly shownTexts = new Map<Excerpt, Block[]>();
+  private lastPage = 0;
+
+  constructor(
+    private readonly texts: Excerpt[],
+    pictures: Picture[],
+    private readonly readBlocks: ReadBlocks,
+    private readonly log: Log,
+  ) {
+    this.columns = pictures.map((picture) => ({ picture, cells: [] }));
+  }
+
+  addRow(row: Row): void {
+    const page = this.log.attempt(row.line, () => readPage(row.page), 'column 1') ?? 0;
+    this.lastPage = Math.max(this.lastPage, Math.floor(page));
+    this.addCard(row, page);
+    row.imageCells.forEach((text, index) => {
+      if (!text) return;
+      this.log.attempt(row.line, () => this.addImageCell(text, index, page), `column ${FIRST_IMAGE_COLUMN + index}`);
+    });
+  }
+
+  finish(): Animation {
+    const { lastPage } = this;
+    for (const text of this.texts) {
+      if (!this.shownTexts.has(text)) this.log.warn(text.line, 'no row of the table shows this text');
+    }
+    return {
+      type: 'animation',
+      lastPage,
+      cards: this.cards.toSorted((first, second) => first.page - second.page),
+      pictures: this.columns.map(({ picture, cells }) => ({ ...picture, ...keyframesOf(cells, lastPage) })),
+    };
+  }
+
+  private addCard(row: Row, page: number): void {
+    const format = this.log.attempt(row.line, () => readCardFormat(row.format), 'column 3');
+    if (!row.textNumber) return;
+
+    const text = this.texts[Number(row.textNumber) - 1];
+    if (!text) {
+      this.log.error(
+        row.line,
+        `column 2: there is no text ${quote(row.textNumber)}. The list has ${this.texts.length}`,
+      );
+      return;
+    }
+    if (!format) return;
+
+    const blocks = this.shownTexts.get(text) ?? this.readBlocks(text);
+    this.shownTexts.set(text, blocks);
+    this.cards.push({ blocks, page, ...format });
+  }
+
+  private addImageCell(text: string, index: number, page: number): void {
+    const column = this.columns.at(index);
+    if (!column) fail(`there is no image ${index + 1}. The list has ${this.columns.length}`);
+    column.cells.push(readImageCell(text, page));
+  }
+}
+
+export function readAnimation(parts: AnimationParts, readBlocks: ReadBlocks, log: Log): Animation {
+  const texts = readNumberedList(parts.texts, log);
+  const pictures = readNumberedList(parts.images, log).map(readPicture);
+  const builder = new AnimationBuilder(texts, pictures, readBlocks, log);
+  for (const row of readRows(parts.script, log)) builder.addRow(row);
+  return builder.finish();
+}

@@ -1,0 +1,43 @@
+// The scripts that a page needs, which are linked or written into it.
+import { tag } from '../html.js';
+import type { RenderContext } from './context.js';
+
+const SCRIPTS = [
+  { name: 'scroll-story.js', tags: /<(scroll-story|scroll-step|plx-layer|frame-sequence)[\s>]/i },
+  { name: 'scroll-story.widgets.js', tags: /<scroll-(text|counter|progress|compare)[\s>]/i },
+  { name: 'scroll-story.chart.js', tags: /<scroll-chart[\s>]/i },
+  { name: 'scroll-story.scene.js', tags: /<markdy-scene[\s>]/i },
+];
+
+const SEQUENCE_WITH_INLINE_FRAMES = /<frame-sequence [^>]*data-frames/;
+
+/** Runs in the page. It gives each sequence the frames that are written into it, which are too long for its `src`. */
+const UNPACK_FRAMES = `for (const sequence of document.querySelectorAll('frame-sequence[data-frames]')) {
+  sequence.setAttribute('src', sequence.dataset.frames.split(' ').map((url) => {
+    const [, type, data] = /^data:(.*?);base64,(.*)/.exec(url) ?? [];
+    if (!type) return url;
+    const file = new Blob([Uint8Array.from(atob(data), (letter) => letter.charCodeAt(0))], { type });
+    return URL.createObjectURL(file) + (type.startsWith('video') ? '#.mp4' : '');
+  }).join(' '));
+  delete sequence.dataset.frames;
+}`;
+
+function scriptNamesFor(body: string, { extraScripts }: RenderContext): string[] {
+  const namesForTags = SCRIPTS.filter(({ tags }) => tags.test(body)).map(({ name }) => name);
+  return [...namesForTags, ...extraScripts];
+}
+
+/** Keeps code from closing the tag that holds it, or from opening a comment that would hide the closing tag. */
+function escapeScript(code: string): string {
+  return code.replace(/<(?=\/script|!--)/gi, '\\x3c');
+}
+
+export function renderScripts(body: string, context: RenderContext): string[] {
+  const { files } = context;
+  const names = scriptNamesFor(body, context);
+  if (!files.script) return names.map((src) => tag('script', { src, defer: '' }));
+
+  const scripts = SEQUENCE_WITH_INLINE_FRAMES.test(body) ? [UNPACK_FRAMES] : [];
+  for (const name of names) scripts.push(files.script(name));
+  return scripts.map((code) => tag('script', {}, `\n${escapeScript(code.trim())}\n`));
+}
