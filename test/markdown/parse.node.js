@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import { REGISTRY, scriptFileName } from '../../dist/lib/elements/registry.js';
 import { parseStory, renderStory, StoryError } from '../../dist/lib/markdown/index.js';
 import { inProject } from '../../scripts/project.js';
 import { check, damaged, textOf } from '../support/properties.js';
@@ -150,6 +151,13 @@ test('only the scripts that the story uses are named', () => {
   assert.deepEqual(scriptsOf(demo('animation-table')), ['scroll-story.js']);
   assert.deepEqual(scriptsOf(demo('markdown-first')), ['scroll-story.js', 'scroll-story.chart.js']);
   assert.deepEqual(scriptsOf(demo('yaml-first')), ['scroll-story.js', 'scroll-story.scene.js']);
+});
+
+test('a tag that is written in a story brings the script that holds it', () => {
+  for (const { tag, script } of REGISTRY.filter(({ script }) => script !== 'all')) {
+    const page = renderStory(parseStory(`# T\n<${tag}></${tag}>`));
+    assert.ok(page.includes(`<script src="${scriptFileName(script)}"`), tag);
+  }
 });
 
 for (const [text, wanted] of [

@@ -2,7 +2,7 @@
 import { color } from 'd3-color';
 import { expected, fail, quote, suggestion } from '../../syntax/problems.js';
 import { split } from '../../syntax/text.js';
-import { quantity } from '../../syntax/values.js';
+import { readQuantity } from '../../syntax/values.js';
 import type { Card } from '../model.js';
 import { VERBS, type Declaration, type ImageCell } from './animation-keyframes.js';
 
@@ -21,14 +21,15 @@ const COLOR_FUNCTION = /^(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?|var)\([-\w\
 const DECLARATION = /^(?<property>[\w-]+)\s*:\s*(?<value>\S.*)/s;
 
 export function readPage(text: string): number {
-  const [page, unit] = quantity(text);
-  if (page > MAX_PAGES) fail('this is over the limit of 1,000 pages');
-  return page >= 0 && !unit ? page : expected(`a page number such as 1.5, not ${quote(text)}`);
+  const page = readQuantity(text);
+  if (page && page.value > MAX_PAGES) fail('this is over the limit of 1,000 pages');
+  if (!page || page.value < 0 || page.unit) expected(`a page number such as 1.5, not ${quote(text)}`);
+  return page.value;
 }
 
 function readBoxNumber(word: string): number | undefined {
-  const [value, unit] = quantity(word);
-  return !isNaN(value) && BOX_UNITS.includes(unit) ? value : undefined;
+  const quantity = readQuantity(word);
+  return quantity && BOX_UNITS.includes(quantity.unit) ? quantity.value : undefined;
 }
 
 function isColor(word: string): boolean {

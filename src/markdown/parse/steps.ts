@@ -1,4 +1,4 @@
-import { SYNTAX } from '../../elements/scroll-step/syntax.js';
+import { ScrollStep } from '../../elements/scroll-step/scroll-step.js';
 import { quote, suggestion } from '../../syntax/problems.js';
 import { kebabCase } from '../../syntax/text.js';
 import type { Log } from '../log.js';
@@ -13,7 +13,7 @@ import {
 } from '../settings/setting.js';
 import { altTextFromPath } from './alt-text.js';
 
-const STEP_ATTRIBUTES = [...Object.keys(SYNTAX).map(kebabCase), 'id', 'class', 'style', 'lang'];
+const STEP_ATTRIBUTES = [...ScrollStep.observedAttributes, 'id', 'class', 'style', 'lang'];
 
 /** These settings are the step's text and picture, so they do not become attributes. */
 const CONTENT_KEYS = ['body', 'text', 'image', 'alt'];

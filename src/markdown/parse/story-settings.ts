@@ -1,4 +1,4 @@
-import { parseLocale } from '../../elements/base/language.js';
+import { parseLocale } from '../../syntax/locale.js';
 import { STORY_KEYS } from '../keys.js';
 import type { Log } from '../log.js';
 import type { Reference, Story, StoryForm } from '../model.js';

@@ -1,13 +1,10 @@
 // The scripts that a page needs, which are linked or written into it.
+import { REGISTRY, scriptFileName, type ScriptName } from '../../elements/registry.js';
 import { tag } from '../html.js';
 import type { RenderContext } from './context.js';
 
-const SCRIPTS = [
-  { name: 'scroll-story.js', tags: /<(scroll-story|scroll-step|plx-layer|frame-sequence)[\s>]/i },
-  { name: 'scroll-story.widgets.js', tags: /<scroll-(text|counter|progress|compare)[\s>]/i },
-  { name: 'scroll-story.chart.js', tags: /<scroll-chart[\s>]/i },
-  { name: 'scroll-story.scene.js', tags: /<markdy-scene[\s>]/i },
-];
+/** In the order in which a page loads them. */
+const SCRIPTS: ScriptName[] = ['core', 'widgets', 'chart', 'scene'];
 
 const SEQUENCE_WITH_INLINE_FRAMES = /<frame-sequence [^>]*data-frames/;
 
@@ -22,8 +19,14 @@ const UNPACK_FRAMES = `for (const sequence of document.querySelectorAll('frame-s
   delete sequence.dataset.frames;
 }`;
 
+function usesScript(body: string, script: ScriptName): boolean {
+  const tags = REGISTRY.filter((entry) => entry.script === script).map((entry) => entry.tag);
+  const openingTag = new RegExp(String.raw`<(${tags.join('|')})[\s>]`, 'i');
+  return openingTag.test(body);
+}
+
 function scriptNamesFor(body: string, { extraScripts }: RenderContext): string[] {
-  const namesForTags = SCRIPTS.filter(({ tags }) => tags.test(body)).map(({ name }) => name);
+  const namesForTags = SCRIPTS.filter((script) => usesScript(body, script)).map(scriptFileName);
   return [...namesForTags, ...extraScripts];
 }
 

@@ -1,5 +1,5 @@
-import { MANIFEST, VIDEO } from '../../frames/open-source.js';
-import { numberedUrls, parseManifest } from '../../syntax/frame-urls.js';
+import { scriptFileName } from '../../elements/registry.js';
+import { MANIFEST, numberedUrls, parseManifest, VIDEO } from '../../syntax/frame-urls.js';
 import { MAX_TEXT_BYTES } from '../../syntax/limits.js';
 import { expected } from '../../syntax/problems.js';
 import { parseCount, parsePair, parseWhole } from '../../syntax/values.js';
@@ -7,8 +7,6 @@ import { blockTag, openTag } from '../html.js';
 import type { Attributes, FramesVisual } from '../model.js';
 import type { RenderContext, StoryFiles } from './context.js';
 import { fileNameOf, isStoryFile, pathFromFile, resolveUrl } from './urls.js';
-
-const VIDEO_SCRIPT = 'scroll-story.video.js';
 
 function listManifestFiles(src: string, files: StoryFiles): string[] {
   if (!files.read || !isStoryFile(src)) return [];
@@ -19,11 +17,18 @@ function parseOptionalWhole(text: string | undefined): number | undefined {
   return text ? parseWhole(text) : undefined;
 }
 
+/** A sprite sheet holds several frames, in columns and rows. */
+function countFramesPerFile(sprite: string | undefined): number {
+  if (!sprite) return 1;
+  const { first: columns, second: rows } = parsePair(sprite);
+  return columns * rows;
+}
+
 function listNumberedFiles({ src, attributes }: FramesVisual): string[] {
   const { frames, first, pad, sprite } = attributes;
-  const [columns, rows] = sprite ? parsePair(sprite) : [1, 1];
+  const framesPerFile = countFramesPerFile(sprite);
   const frameCount = parseCount(frames ?? expected('a "count" of frames'));
-  const fileCount = Math.ceil(frameCount / columns / rows);
+  const fileCount = Math.ceil(frameCount / framesPerFile);
   if (fileCount <= 1) return [src];
   return numberedUrls(src, () => fileCount, parseOptionalWhole(first), parseOptionalWhole(pad));
 }
@@ -77,7 +82,7 @@ export function renderSequence(sequence: FramesVisual, placement: Attributes, co
   const { src, alt, attributes } = sequence;
   const urls = resolveFiles(sequence, context);
   if (!urls) return '';
-  if (VIDEO.test(src)) context.extraScripts.add(VIDEO_SCRIPT);
+  if (VIDEO.test(src)) context.extraScripts.add(scriptFileName('video'));
 
   const posterUrl = resolvePoster(sequence, urls, context);
   const source = sourceAttribute(sequence, urls, context);

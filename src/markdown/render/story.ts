@@ -29,7 +29,7 @@ function createContext(story: Story, files: StoryFiles): RenderContext {
     story,
     files,
     log: new Log(story.problems),
-    isInline: Boolean(files.script),
+    isInline: files.script !== undefined,
     headingNumbers: new HeadingNumbers(),
     extraScripts: new Set(),
     dataFiles: new Map(),
