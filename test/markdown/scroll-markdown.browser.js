@@ -76,6 +76,36 @@ Text
     expect(page.part('scroll-markdown', 'message').textContent).to.equal('');
   });
 
+  it('has hidden its stand-in by the load event, and shows the fault by the error event', async () => {
+    const [page] = await show('# First');
+    const element = page.$('scroll-markdown');
+    const seen = [];
+    const record = ({ type }) => {
+      const hasMessage = page.part('scroll-markdown', 'message').textContent !== '';
+      seen.push({ type, hasMessage, showsStandIn: page.rect('#wait').height > 0 });
+    };
+    element.addEventListener('scroll-markdown-load', record);
+    element.addEventListener('scroll-markdown-error', record);
+
+    element.src = await serve('# T\n::step', 'text/markdown');
+    await until(() => seen.length === 1);
+    element.src = await serve('# Mended', 'text/markdown');
+    await until(() => seen.length === 2);
+    expect(seen).to.eql([
+      { type: 'scroll-markdown-error', hasMessage: true, showsStandIn: true },
+      { type: 'scroll-markdown-load', hasMessage: false, showsStandIn: false },
+    ]);
+  });
+
+  it('shows one story in a copy of itself', async () => {
+    const [page] = await show('# T');
+    const copy = page.$('scroll-markdown').cloneNode(true);
+    const loaded = new Promise((resolve) => copy.addEventListener('scroll-markdown-load', resolve));
+    page.$('scroll-markdown').after(copy);
+    await loaded;
+    expect(copy.querySelectorAll('h1')).to.have.length(1);
+  });
+
   it('names a file that is missing', async () => {
     const page = await open('<scroll-markdown src="/site/none.md"></scroll-markdown>', { head: ALL });
     await until(() => page.warnings.length);
