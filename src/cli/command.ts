@@ -1,6 +1,7 @@
+// What a command is, and how it reads its arguments.
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { suggestion } from '../syntax/problems.js';
-import { WrongCall } from './failures.js';
+import { UsageError } from './errors.js';
 
 type Flags = NonNullable<ParseArgsConfig['options']>;
 
@@ -10,32 +11,52 @@ export interface Command {
   run(args: string[]): Promise<void>;
 }
 
-type Values<Table extends Flags> = { [Name in keyof Table]?: Table[Name]['type'] extends 'string' ? string : boolean };
+type FlagValues<Declared extends Flags> = {
+  [Name in keyof Declared]?: Declared[Name]['type'] extends 'string' ? string : boolean;
+};
 
-/** Reads a command's one input and its flags. */
-export function readArguments<Table extends Flags>(
-  args: string[],
-  options: Table,
-  input: string,
-): [string, Values<Table>] {
-  let parsed;
-  try {
-    parsed = parseArgs({ args, options, allowPositionals: true });
-  } catch (error) {
-    const { message } = error as Error;
-    const unknown = /^Unknown option '(.*?)'/.exec(message)?.[1];
-    const known = Object.keys(options).map((name) => `--${name}`);
-    throw new WrongCall(unknown ? `there is no option ${unknown}${suggestion(unknown, known)}` : message);
-  }
-  if (parsed.positionals.length !== 1) throw new WrongCall(`give one ${input}. Put a name with spaces in quotes`);
-  return [parsed.positionals[0], parsed.values];
+export interface Arguments<Declared extends Flags> {
+  input: string;
+  flags: FlagValues<Declared>;
 }
 
-/** Parses a flag's value as the attribute of that kind would be. */
-export function readFlag<T>(name: string, text: string | undefined, parse: (text: string) => T): T | undefined {
+const UNKNOWN_OPTION = /^Unknown option '(?<option>.*?)'/;
+
+/** Rewords Node's message about an unknown option, to suggest a known one. */
+function explainParseError({ message }: Error, flags: Flags): string {
+  const option = UNKNOWN_OPTION.exec(message)?.groups?.option;
+  if (!option) return message;
+  const known = Object.keys(flags).map((name) => `--${name}`);
+  return `there is no option ${option}${suggestion(option, known)}`;
+}
+
+/** Reads a command's flags and its one input. `inputKind` says what the input is, for a message. */
+export function readArguments<Declared extends Flags>(
+  args: string[],
+  flags: Declared,
+  inputKind: string,
+): Arguments<Declared> {
+  let parsed;
   try {
-    return text === undefined ? undefined : parse(text.trim());
+    parsed = parseArgs({ args, options: flags, allowPositionals: true });
   } catch (error) {
-    throw new WrongCall(`--${name} ${text}: ${(error as Error).message}`);
+    throw new UsageError(explainParseError(error as Error, flags));
+  }
+  if (parsed.positionals.length !== 1) throw new UsageError(`give one ${inputKind}. Put a name with spaces in quotes`);
+  const [input] = parsed.positionals;
+  return { input, flags: parsed.values };
+}
+
+/** Parses a flag's value, if it was given, as an attribute of that kind would be parsed. */
+export function readFlag<Value>(
+  name: string,
+  text: string | undefined,
+  parse: (text: string) => Value,
+): Value | undefined {
+  if (text === undefined) return undefined;
+  try {
+    return parse(text.trim());
+  } catch (error) {
+    throw new UsageError(`--${name} ${text}: ${(error as Error).message}`);
   }
 }

@@ -1,11 +1,12 @@
-import { parseWhole } from '../../syntax/values.js';
 import { expected } from '../../syntax/problems.js';
+import { parseWhole } from '../../syntax/values.js';
 import { readArguments, readFlag, type Command } from '../command.js';
-import { BadInput, causeOf, WrongCall } from '../failures.js';
-import { servePreview } from './preview.js';
-import { buildSite, writeSite, type Site } from './site.js';
+import { causeOf, EXIT_STATUS, InputError, UsageError } from '../errors.js';
+import { PreviewServer } from './preview-server.js';
+import { buildSite, failedSite, type BuildOptions, type Site } from './site.js';
+import { writeSite } from './write-site.js';
 
-const help = `scroll-story build STORY.md [options]
+const HELP = `scroll-story build STORY.md [options]
 
   Makes a web page from a Markdown story, and puts the scripts and pictures that it needs beside it.
   Publish that folder. A story can be as short as this:
@@ -40,35 +41,62 @@ const FLAGS = {
   'allow-outside': { type: 'boolean' },
 } as const;
 
-async function run(args: string[]): Promise<void> {
-  const [input, flags] = readArguments(args, FLAGS, 'story file');
-  const port = readFlag('port', flags.port, (text) =>
-    parseWhole(text) < 2 ** 16 ? parseWhole(text) : expected('a port up to 65535'),
-  );
-  const page = flags.output ?? `${input.replace(/\.\w+$/, '')}.html`;
-  if (!/[^/\\]$/.test(page)) throw new WrongCall('-o takes the name of a page, such as site/index.html');
-  const options = { ...flags, allowOutside: flags['allow-outside'], isServed: flags.watch };
+const MAX_PORT = 65535;
+/** Asked for this port, the system chooses a free one. */
+const ANY_PORT = 0;
+const EXTENSION = /\.\w+$/;
+const ENDS_WITH_NAME = /[^/\\]$/;
 
-  const build = (): Site => {
-    const site = buildSite(input, page, options);
-    for (const message of site.messages) console.error(message);
-    if (site.html === undefined) return site;
-    writeSite(site, page);
-    console.log(`Wrote ${page}${site.files.size ? `, which needs ${site.files.size} files beside it` : ''}`);
-    return site;
-  };
-  if (!flags.watch) return void (process.exitCode = build().html === undefined ? 1 : 0);
-
-  const keepGoing = (): Site => {
-    try {
-      return build();
-    } catch (error) {
-      const message = error instanceof BadInput ? error.message : `${page}: ${causeOf(error)}`;
-      console.error(message);
-      return { files: new Map(), messages: [message], inputs: [input] };
-    }
-  };
-  console.log(`Preview: ${await servePreview(keepGoing, port ?? 0)} (Ctrl+C stops it)`);
+function parsePort(text: string): number {
+  const port = parseWhole(text);
+  if (port > MAX_PORT) expected(`a port up to ${MAX_PORT}`);
+  return port;
 }
 
-export const buildCommand: Command = { help, flags: FLAGS, run };
+function buildAndWrite(story: string, page: string, options: BuildOptions): Site {
+  const site = buildSite(story, page, options);
+  for (const message of site.messages) console.error(message);
+  if (site.html === undefined) return site;
+
+  writeSite(page, site.html, site);
+  const needs = site.files.size > 0 ? `, which needs ${site.files.size} files beside it` : '';
+  console.log(`Wrote ${page}${needs}`);
+  return site;
+}
+
+/** A preview outlives a failure, since the author's next change may mend it. */
+function buildForPreview(story: string, page: string, options: BuildOptions): Site {
+  try {
+    return buildAndWrite(story, page, options);
+  } catch (error) {
+    const message = error instanceof InputError ? error.message : `${page}: ${causeOf(error)}`;
+    console.error(message);
+    return failedSite(story, message);
+  }
+}
+
+async function run(args: string[]): Promise<void> {
+  const { input: story, flags } = readArguments(args, FLAGS, 'story file');
+  const port = readFlag('port', flags.port, parsePort) ?? ANY_PORT;
+  const page = flags.output ?? `${story.replace(EXTENSION, '')}.html`;
+  if (!ENDS_WITH_NAME.test(page)) throw new UsageError('-o takes the name of a page, such as site/index.html');
+  const options: BuildOptions = {
+    fragment: flags.fragment,
+    signature: flags.signature,
+    date: flags.date,
+    inline: flags.inline,
+    allowOutside: flags['allow-outside'],
+    isServed: flags.watch,
+  };
+
+  if (flags.watch) {
+    const preview = new PreviewServer(() => buildForPreview(story, page, options));
+    const url = await preview.start(port);
+    console.log(`Preview: ${url} (Ctrl+C stops it)`);
+  } else {
+    const site = buildAndWrite(story, page, options);
+    process.exitCode = site.html === undefined ? EXIT_STATUS.badInput : EXIT_STATUS.success;
+  }
+}
+
+export const buildCommand: Command = { help: HELP, flags: FLAGS, run };

@@ -1,21 +1,12 @@
-// A story built in memory, and how it is put on disk.
-import {
-  copyFileSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+// Builds a story in memory: its page, and the list of files that belong beside it.
+import { dirname, join } from 'node:path';
 import { parseStory, renderStory, StoryError, type Problem, type RenderOptions } from '../../markdown/index.js';
 import { describeProblems } from '../../markdown/log.js';
 import { MAX_STORY_BYTES } from '../../syntax/limits.js';
-import { BadInput, causeOf } from '../failures.js';
-import { openStoryFolder, readText, scriptPath, type FolderRules } from './story-folder.js';
+import { causeOf } from '../errors.js';
+import { scriptPath } from './paths.js';
+import { readText } from './read-text.js';
+import { StoryFolder, type FolderRules } from './story-folder.js';
 
 export interface Site {
   /** There is none if the story has errors. */
@@ -24,60 +15,56 @@ export interface Site {
   files: Map<string, string>;
   /** Errors and warnings, as `FILE:LINE: cause`. */
   messages: string[];
-  /** What the result depends on. */
+  /** The files that the result depends on. */
   inputs: string[];
 }
 
 export type BuildOptions = FolderRules & Pick<RenderOptions, 'fragment' | 'signature' | 'date'>;
 
-export function buildSite(input: string, page: string, options: BuildOptions): Site {
-  let text: string;
-  try {
-    text = readText(input, MAX_STORY_BYTES);
-  } catch (error) {
-    return { files: new Map(), messages: [`${input}:1: ${causeOf(error)}`], inputs: [input] };
-  }
-  const folder = openStoryFolder(dirname(input), dirname(page), options);
-  let problems: Problem[] = [];
-  let html: string | undefined;
-  try {
-    html = renderStory(parseStory(text), { ...options, files: folder, onWarning: (problem) => problems.push(problem) });
-  } catch (error) {
-    if (!(error instanceof StoryError)) throw error;
-    ({ problems } = error);
-  }
-  for (const [, name] of html?.matchAll(/^<script src="(scroll-story(?:\.[a-z]+)?\.js)" defer/gm) ?? [])
-    folder.needed.set(name, scriptPath(name));
-  const messages = describeProblems(problems, input, (file) => join(dirname(input), file));
-  const [linked] = folder.linked;
-  if (linked)
-    messages.push(
-      `${input}:1: warning: files outside the story's folder, such as ${linked}, are linked and not copied. --allow-outside copies them`,
-    );
-  return { html, files: folder.needed, messages, inputs: [input, ...folder.asked] };
+/** Matches the `src` of each tag that loads one of this package's scripts. */
+const SCRIPT_NAME = /(?<=^<script src=")scroll-story(?:\.[a-z]+)?\.js(?=" defer)/gm;
+
+export function failedSite(story: string, message: string): Site {
+  return { files: new Map(), messages: [message], inputs: [story] };
 }
 
-const isSameFile = (a: string, b: string): boolean =>
-  existsSync(a) && existsSync(b) && realpathSync(a) === realpathSync(b);
-
-/** Everything is written aside first, and the page is moved into place last, so that a failure leaves the earlier page. */
-export function writeSite({ html, files, inputs }: Site, page: string): void {
-  const target = dirname(page);
-  const copies = [...files].filter(([path, file]) => !isSameFile(join(target, path), file));
-  const paths = [...copies.map(([path]) => join(target, path)), page];
-  const sources = new Set(inputs.filter((file) => existsSync(file)).map((file) => realpathSync(file)));
-  for (const path of paths.filter((each) => existsSync(each))) {
-    if (statSync(path).isDirectory()) throw new BadInput(`${path}: this is a folder`);
-    if (sources.has(realpathSync(path)))
-      throw new BadInput(`${path}: the story uses this file, so it is not overwritten`);
-  }
-  for (const path of paths) mkdirSync(dirname(path), { recursive: true });
-  const staging = mkdtempSync(join(target, `.${basename(page)}-`));
+function render(text: string, options: RenderOptions): { html?: string; problems: Problem[] } {
+  const warnings: Problem[] = [];
   try {
-    copies.forEach(([, file], i) => copyFileSync(file, join(staging, `${i}`)));
-    writeFileSync(join(staging, `${copies.length}`), html!);
-    paths.forEach((path, i) => renameSync(join(staging, `${i}`), path));
-  } finally {
-    rmSync(staging, { recursive: true });
+    const html = renderStory(parseStory(text), { ...options, onWarning: (warning) => warnings.push(warning) });
+    return { html, problems: warnings };
+  } catch (error) {
+    if (error instanceof StoryError) return { problems: error.problems };
+    throw error;
   }
+}
+
+function warningsOfLinkedFiles(story: string, folder: StoryFolder): string[] {
+  const [example] = folder.linkedOutside;
+  if (!example) return [];
+  return [
+    `${story}:1: warning: files outside the story's folder, such as ${example}, are linked and not copied. ` +
+      '--allow-outside copies them',
+  ];
+}
+
+/** `story` and `page` are the paths of the Markdown file and of the HTML file that it will become. */
+export function buildSite(story: string, page: string, options: BuildOptions): Site {
+  let text: string;
+  try {
+    text = readText(story, MAX_STORY_BYTES);
+  } catch (error) {
+    return failedSite(story, `${story}:1: ${causeOf(error)}`);
+  }
+
+  const folder = new StoryFolder(dirname(story), dirname(page), options);
+  const { html, problems } = render(text, { ...options, files: folder.asStoryFiles() });
+
+  const files = new Map(folder.needed);
+  for (const name of html?.match(SCRIPT_NAME) ?? []) files.set(name, scriptPath(name));
+  const messages = [
+    ...describeProblems(problems, story, (file) => join(dirname(story), file)),
+    ...warningsOfLinkedFiles(story, folder),
+  ];
+  return { html, files, messages, inputs: [story, ...folder.requested] };
 }

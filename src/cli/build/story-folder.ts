@@ -1,135 +1,156 @@
 // Finds the files that a story names, and decides where its page will have them.
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import type { StoryFiles } from '../../markdown/index.js';
-import { decodeText } from '../../syntax/decode-text.js';
 import { fail, suggestion } from '../../syntax/problems.js';
-import { causeOf } from '../failures.js';
+import { causeOf } from '../errors.js';
 import { mediaTypeOf } from './media-types.js';
+import { decodePath, encodePath, isOutside, scriptPath } from './paths.js';
+import { MEGABYTE, readText } from './read-text.js';
 
 export interface FolderRules {
   inline?: boolean;
   allowOutside?: boolean;
-  /** The page will be served, so that it cannot simply link to a file that lies outside. */
+  /** A page that is served cannot link to a file outside its folder, as a page opened from disk can. */
   isServed?: boolean;
 }
 
-export interface StoryFolder extends StoryFiles {
-  /** The file for each path beside the page. */
-  needed: Map<string, string>;
-  /** Every file that was asked for, whether or not it was there. */
-  asked: Set<string>;
-  /** Files outside the folder that the page only links to. */
-  linked: Set<string>;
+interface FoundFile {
+  file: string;
+  isOutside: boolean;
+  /** The query and the fragment that were written after its name, such as `#t=5`. */
+  urlSuffix: string;
 }
 
-/** Node cannot hold a much longer text. */
-const MOST_INLINED_BYTES = 300 * 2 ** 20;
+/** Node cannot hold a much longer string. */
+const MAX_INLINED_MEGABYTES = 300;
+const MAX_NAMES_TO_SUGGEST_FROM = 2000;
+const BACKSLASH = /\\|%5C/gi;
+const QUERY_AND_FRAGMENT = /[?#].*/s;
+const BEFORE_FRAGMENT = /^[^#]*/;
+const PAGE_EXTENSION = /\.(html?|md)$/i;
 
-export const scriptPath = (name: string): string => fileURLToPath(new URL(`../../../${name}`, import.meta.url));
+function failAsMissing(file: string): never {
+  const folder = dirname(file);
+  const name = basename(file);
+  const hasFolder = statSync(folder, { throwIfNoEntry: false })?.isDirectory();
+  const siblings = hasFolder ? readdirSync(folder).slice(0, MAX_NAMES_TO_SUGGEST_FROM) : [];
+  const inOtherCase = siblings.find((sibling) => sibling.toLowerCase() === name.toLowerCase());
+  const hint = inOtherCase ? ` (did you mean "${inOtherCase}"?)` : suggestion(name, siblings);
+  fail(`there is no such file${hint}`);
+}
 
-const leaves = (path: string): boolean => path.split(sep)[0] === '..' || isAbsolute(path);
-const asUrl = (path: string): string => path.split(sep).map(encodeURIComponent).join('/');
-
-export function decode(path: string): string {
+/** The renderer shows an error's message to the author, so a system error is reworded. */
+function withPlainErrors(action: () => string): string {
   try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
+    return action();
+  } catch (error) {
+    fail(causeOf(error));
   }
 }
 
-export function readText(file: string, limit: number): string {
-  const stats = statSync(file);
-  if (!stats.isFile()) fail(stats.isDirectory() ? 'this is a folder' : 'this is not an ordinary file');
-  if (stats.size > limit) fail(`this is over the limit of ${limit / 2 ** 20} MB`);
-  return decodeText(readFileSync(file));
-}
+export class StoryFolder {
+  /** The file for each path beside the page. */
+  readonly needed = new Map<string, string>();
+  /** Every file that was asked for, whether or not it was there. */
+  readonly requested = new Set<string>();
+  /** The paths of files outside the folder that the page only links to. */
+  readonly linkedOutside = new Set<string>();
+  private readonly realFolder: string;
+  private inlinedBytes = 0;
 
-function explainMissing(file: string): never {
-  const names = statSync(dirname(file), { throwIfNoEntry: false })?.isDirectory()
-    ? readdirSync(dirname(file)).slice(0, 2000)
-    : [];
-  const same = names.find((name) => name.toLowerCase() === basename(file).toLowerCase());
-  fail(`there is no such file${same ? ` (did you mean "${same}"?)` : suggestion(basename(file), names)}`);
-}
+  constructor(
+    private readonly folder: string,
+    private readonly pageFolder: string,
+    private readonly rules: FolderRules,
+  ) {
+    this.realFolder = realpathSync(folder);
+  }
 
-/** `folder` holds the story, and `target` will hold its page. */
-export function openStoryFolder(folder: string, target: string, rules: FolderRules): StoryFolder {
-  const root = realpathSync(folder);
-  const [needed, asked, linked] = [new Map<string, string>(), new Set<string>(), new Set<string>()];
-  let inlined = 0;
-
-  /** The path may be a URL or a plain name, and a data file may be under `public`. */
-  const find = (written: string): [file: string, isOutside: boolean, ending: string] => {
-    const path = written.replace(/\\|%5C/gi, '/');
-    const [, bare, ending] = /^([^?#]*)(.*)/s.exec(path)!;
-    const [literal, ...others] = [path, decode(bare), decode(bare).normalize('NFD'), join('public', decode(bare))].map(
-      (each) => resolve(folder, each),
-    );
-    const file = [literal, ...others].find((each) => existsSync(each));
-    asked.add(file ?? others[0]);
-    if (!file) explainMissing(others[0]);
-    if (!statSync(file).isFile()) fail('this is not a file');
-    // A link inside the folder can lead out of it.
-    return [file, leaves(relative(root, realpathSync(file))), file === literal ? '' : ending];
-  };
-
-  const guard = (isOutside: boolean): void => {
-    if (isOutside && !rules.allowOutside)
-      fail("this is outside the story's folder. Move it in, or add --allow-outside");
-  };
-
-  const place = (file: string): string => {
-    const path = relative(folder, file)
-      .split(sep)
-      .map((part) => (part === '..' ? 'outside' : part))
-      .join(sep);
-    needed.set(path, file);
-    return asUrl(path);
-  };
-
-  const plainly =
-    <Rest extends unknown[]>(use: (...args: Rest) => string) =>
-    (...args: Rest): string => {
-      try {
-        return use(...args);
-      } catch (error) {
-        fail(causeOf(error));
-      }
+  /** The folder as the renderer sees it. */
+  asStoryFiles(): StoryFiles {
+    const files: StoryFiles = {
+      url: (path) => withPlainErrors(() => this.urlOfAsset(path)),
+      link: (path) => this.urlOfLink(path),
+      read: (path, maxBytes) => withPlainErrors(() => this.read(path, maxBytes)),
     };
+    if (this.rules.inline) files.script = (name) => readFileSync(scriptPath(name), 'utf8');
+    return files;
+  }
 
-  return {
-    needed,
-    asked,
-    linked,
-    url: plainly((path: string) => {
-      const [file, isOutside, ending] = find(path);
-      if (isOutside && !rules.allowOutside && !rules.inline && !rules.isServed) {
-        linked.add(path);
-        return asUrl(relative(target, file)) + ending;
-      }
-      guard(isOutside);
-      if (!rules.inline) return place(file) + ending;
-      if ((inlined += statSync(file).size) > MOST_INLINED_BYTES)
-        fail('the files are over the limit of 300 MB for --inline');
-      return `data:${mediaTypeOf(file).replace(' ', '')};base64,${readFileSync(file, 'base64')}${ending.replace(/^[^#]*/, '')}`;
-    }),
-    link(path) {
-      try {
-        const [file, isOutside, ending] = find(path);
-        // A link to another page is not a part of this one.
-        return isOutside || rules.inline || /\.(html?|md)$/i.test(file) ? path : place(file) + ending;
-      } catch {
-        return path;
-      }
-    },
-    read: plainly((path: string, limit: number) => {
-      const [file, isOutside] = find(path);
-      guard(isOutside);
-      return readText(file, limit);
-    }),
-    ...(rules.inline && { script: (name: string) => readFileSync(scriptPath(name), 'utf8') }),
-  };
+  private urlOfAsset(path: string): string {
+    const { inline, allowOutside, isServed } = this.rules;
+    const found = this.find(path);
+    if (found.isOutside && !allowOutside && !inline && !isServed) {
+      this.linkedOutside.add(path);
+      return encodePath(relative(this.pageFolder, found.file)) + found.urlSuffix;
+    }
+    this.checkAllowed(found);
+    return inline ? this.dataUrlOf(found) : this.placeBesidePage(found);
+  }
+
+  private urlOfLink(path: string): string {
+    try {
+      const found = this.find(path);
+      // Another page is not a part of this one, so it is not copied.
+      const staysAsWritten = found.isOutside || this.rules.inline || PAGE_EXTENSION.test(found.file);
+      return staysAsWritten ? path : this.placeBesidePage(found);
+    } catch {
+      // A link need not lead to a file.
+      return path;
+    }
+  }
+
+  private read(path: string, maxBytes: number): string {
+    const found = this.find(path);
+    this.checkAllowed(found);
+    return readText(found.file, maxBytes);
+  }
+
+  /** The path may be a plain name or a URL. macOS may have decomposed its accents, and it may be under `public`. */
+  private find(writtenPath: string): FoundFile {
+    const path = writtenPath.replace(BACKSLASH, '/');
+    const urlPath = path.replace(QUERY_AND_FRAGMENT, '');
+    const decoded = decodePath(urlPath);
+    const asName = resolve(this.folder, path);
+    const asUrl = resolve(this.folder, decoded);
+    const asDecomposed = resolve(this.folder, decoded.normalize('NFD'));
+    const underPublic = resolve(this.folder, join('public', decoded));
+
+    const file = [asName, asUrl, asDecomposed, underPublic].find((candidate) => existsSync(candidate));
+    this.requested.add(file ?? asUrl);
+    if (!file) failAsMissing(asUrl);
+    if (!statSync(file).isFile()) fail('this is not a file');
+    return {
+      file,
+      // A symbolic link inside the folder can lead out of it, so real paths are compared.
+      isOutside: isOutside(this.realFolder, realpathSync(file)),
+      urlSuffix: file === asName ? '' : path.slice(urlPath.length),
+    };
+  }
+
+  private checkAllowed(found: FoundFile): void {
+    if (found.isOutside && !this.rules.allowOutside) {
+      fail("this is outside the story's folder. Move it in, or add --allow-outside");
+    }
+  }
+
+  /** Returns the URL of the copy. Each `..` in its path becomes a folder named `outside`. */
+  private placeBesidePage({ file, urlSuffix }: FoundFile): string {
+    const parts = relative(this.folder, file).split(sep);
+    const path = parts.map((part) => (part === '..' ? 'outside' : part)).join(sep);
+    this.needed.set(path, file);
+    return encodePath(path) + urlSuffix;
+  }
+
+  private dataUrlOf({ file, urlSuffix }: FoundFile): string {
+    this.inlinedBytes += statSync(file).size;
+    if (this.inlinedBytes > MAX_INLINED_MEGABYTES * MEGABYTE) {
+      fail(`the files are over the limit of ${MAX_INLINED_MEGABYTES} MB for --inline`);
+    }
+    const mediaType = mediaTypeOf(file).replace(' ', '');
+    // A query would be read as a part of the data.
+    const fragment = urlSuffix.replace(BEFORE_FRAGMENT, '');
+    return `data:${mediaType};base64,${readFileSync(file, 'base64')}${fragment}`;
+  }
 }

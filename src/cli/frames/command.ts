@@ -4,14 +4,14 @@ import { checkCount } from '../../syntax/frame-urls.js';
 import { MAX_FRAMES } from '../../syntax/limits.js';
 import { parseCount, parseKeyword } from '../../syntax/values.js';
 import { readArguments, readFlag, type Command } from '../command.js';
-import { BadInput, WrongCall } from '../failures.js';
-import { FORMATS, loadEncoder, type Encoded } from './encoder.js';
+import { InputError, UsageError } from '../errors.js';
+import { FORMATS, type Format } from './encoder.js';
+import type { Footage } from './footage.js';
 import { openImageFolder } from './image-folder.js';
-import { openOutputFolder } from './output-folder.js';
-import { showProgress } from './progress-bar.js';
 import { openVideoFile } from './video-file.js';
+import { MANIFEST_NAMES, writeFrames, type Poster } from './write-frames.js';
 
-const help = `scroll-story frames VIDEO_OR_FOLDER -o FOLDER [options]
+const HELP = `scroll-story frames VIDEO_OR_FOLDER -o FOLDER [options]
 
   Makes the files for a <frame-sequence>, and prints the HTML to paste.
   A video needs ffmpeg, on PATH or in FFMPEG_PATH.
@@ -30,62 +30,63 @@ const FLAGS = {
   portrait: { type: 'boolean' },
 } as const;
 
-function htmlFor(folder: string, poster: string, { width, height }: Encoded['info'], hasPortrait?: boolean): string {
-  const parts = relative('', folder).split(sep).filter(Boolean);
-  const url = (name: string): string => [...parts, name].map(encodeURIComponent).join('/');
-  return `<frame-sequence src="${url('frames.json')}"${hasPortrait ? ` src-portrait="${url('portrait.json')}"` : ''}>
-  <img src="${url(poster)}" width="${width}" height="${height}" alt="Say what the sequence shows">
+const DEFAULT_WIDTH = 1920;
+const DEFAULT_FORMAT = 'webp';
+
+function parseFrameCount(text: string): number {
+  return checkCount(parseCount(text));
+}
+
+function parseWidth(text: string): number {
+  return parseCount(text.replace(/ ?px$/i, ''));
+}
+
+/** `.jpg` and `jpeg` are read as `jpg`. */
+function parseFormat(text: string): Format {
+  return parseKeyword(text.replace(/^\./, '').replace(/jpeg/i, 'jpg'), FORMATS);
+}
+
+async function openFootage(path: string): Promise<Footage> {
+  return statSync(path).isDirectory() ? openImageFolder(path) : openVideoFile(path);
+}
+
+function chooseCount(footage: Footage, requested: number | undefined): number {
+  const count = Math.min(footage.total, requested ?? footage.defaultCount);
+  if (count > MAX_FRAMES) {
+    throw new InputError(`${footage.path}: ${count} frames is over the limit of 20,000. Take fewer with --count`);
+  }
+  if (requested !== undefined && count < requested) console.error(`${footage.path} has only ${count} frames.`);
+  return count;
+}
+
+function formatBytes(bytes: number): string {
+  return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+}
+
+/** The URLs are for a page in the current folder. */
+function htmlToPaste(folder: string, poster: Poster, hasPortrait: boolean): string {
+  const folderParts = relative('', folder).split(sep).filter(Boolean);
+  const urlOf = (name: string): string => [...folderParts, name].map(encodeURIComponent).join('/');
+  const portraitAttribute = hasPortrait ? ` src-portrait="${urlOf(MANIFEST_NAMES.portrait)}"` : '';
+  return `<frame-sequence src="${urlOf(MANIFEST_NAMES.whole)}"${portraitAttribute}>
+  <img src="${urlOf(poster.name)}" width="${poster.width}" height="${poster.height}" alt="Say what the sequence shows">
 </frame-sequence>`;
 }
 
 async function run(args: string[]): Promise<void> {
-  const [input, flags] = readArguments(args, FLAGS, 'video or folder of images');
-  const { output, portrait } = flags;
-  const asked = readFlag('count', flags.count, (text) => checkCount(parseCount(text)));
-  const width = readFlag('width', flags.width, (text) => parseCount(text.replace(/ ?px$/i, ''))) ?? 1920;
-  const format =
-    readFlag('format', flags.format, (text) =>
-      parseKeyword(text.replace(/^\./, '').replace(/jpeg/i, 'jpg'), FORMATS),
-    ) ?? 'webp';
-  if (!output) throw new WrongCall('say where to write, with -o FOLDER');
-  if (resolve(output) === resolve(input)) throw new WrongCall('-o must be another folder than the input');
+  const { input, flags } = readArguments(args, FLAGS, 'video or folder of images');
+  const { output, portrait: hasPortrait = false } = flags;
+  const requestedCount = readFlag('count', flags.count, parseFrameCount);
+  const maxWidth = readFlag('width', flags.width, parseWidth) ?? DEFAULT_WIDTH;
+  const format = readFlag('format', flags.format, parseFormat) ?? DEFAULT_FORMAT;
+  if (!output) throw new UsageError('say where to write, with -o FOLDER');
+  if (resolve(output) === resolve(input)) throw new UsageError('-o must be another folder than the input');
 
-  const footage = statSync(input).isDirectory() ? openImageFolder(input) : await openVideoFile(input);
-  const count = Math.min(footage.total, asked ?? footage.usualCount);
-  if (count > MAX_FRAMES)
-    throw new BadInput(`${input}: ${count} frames is over the limit of 20,000. Take fewer with --count`);
-  if (count < asked!) console.error(`${input} has only ${count} frames.`);
-  const encode = await loadEncoder(format, width);
-  const sets = (portrait ? [false, true] : [false]).map((isPortrait) => ({
-    isPortrait,
-    manifest: isPortrait ? 'portrait.json' : 'frames.json',
-    frames: Array.from(
-      { length: count },
-      (_, i) => `${isPortrait ? 'portrait-' : ''}${`${i + 1}`.padStart(4, '0')}.${format}`,
-    ),
-  }));
-  const folder = openOutputFolder(
-    output,
-    sets.flatMap(({ manifest, frames }) => [manifest, ...frames]),
-  );
-
-  let [done, bytes] = [0, 0];
-  let poster: Encoded | undefined;
-  for await (const picture of footage.take(count)) {
-    for (const { isPortrait, frames } of sets) {
-      const encoded = await encode(picture, isPortrait);
-      folder.write(frames[done], encoded.data);
-      bytes += encoded.data.length;
-      poster ??= encoded;
-    }
-    showProgress(++done, count);
-  }
-  if (done < count) throw new BadInput(`${input}: it ended after ${done} of ${count} frames`);
-  for (const { manifest, frames } of sets) folder.write(manifest, `${JSON.stringify({ frames }, null, 1)}\n`);
-  folder.commit();
-  const size = bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
-  console.log(`Wrote ${count} frames to ${output}, ${size} in all. Paste this into your page:\n`);
-  console.log(htmlFor(output, sets[0].frames[0], poster!.info, portrait));
+  const footage = await openFootage(input);
+  const count = chooseCount(footage, requestedCount);
+  const { bytes, poster } = await writeFrames(footage, output, { count, format, maxWidth, hasPortrait });
+  console.log(`Wrote ${count} frames to ${output}, ${formatBytes(bytes)} in all. Paste this into your page:\n`);
+  console.log(htmlToPaste(output, poster, hasPortrait));
 }
 
-export const framesCommand: Command = { help, flags: FLAGS, run };
+export const framesCommand: Command = { help: HELP, flags: FLAGS, run };

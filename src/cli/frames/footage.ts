@@ -1,11 +1,25 @@
-/** One picture: a file's path, or raw RGBA pixels. */
-export type Picture = string | { pixels: Buffer; width: number; height: number };
+export interface ImageFile {
+  kind: 'file';
+  path: string;
+}
 
-/** A video or a folder of images. */
+export interface RawImage {
+  kind: 'raw';
+  /** Four bytes for each pixel, in the order RGBA. */
+  pixels: Buffer;
+  width: number;
+  height: number;
+}
+
+export type SourceImage = ImageFile | RawImage;
+
+/** What frames are made from: a video or a folder of images. */
 export interface Footage {
+  path: string;
+  /** How many images it has. */
   total: number;
   /** How many frames to take when `--count` does not say. */
-  usualCount: number;
-  /** That many pictures, evenly spread from the first to the last. */
-  take(count: number): Iterable<Picture> | AsyncIterable<Picture>;
+  defaultCount: number;
+  /** Gives that many images, evenly spread from the first to the last. */
+  take(count: number): Iterable<SourceImage> | AsyncIterable<SourceImage>;
 }

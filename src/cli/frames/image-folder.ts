@@ -1,27 +1,35 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { BadInput } from '../failures.js';
-import type { Footage } from './footage.js';
+import { InputError } from '../errors.js';
+import type { Footage, ImageFile } from './footage.js';
 
-const IMAGE = /\.(jpe?g|jfif|png|webp|avif|gif|tiff?|svg|heic|heif|bmp)$/i;
+const IMAGE_EXTENSION = /\.(jpe?g|jfif|png|webp|avif|gif|tiff?|svg|heic|heif|bmp)$/i;
 
-/** The images of a folder in natural order, where `2.png` comes before `10.png`. */
+/** `2.png` comes before `10.png`. Extensions are left out, so that `shot.png` comes before `shot (2).png`. */
+function sortNaturally(names: string[]): string[] {
+  const collator = new Intl.Collator('en', { numeric: true });
+  const stemOf = (name: string): string => name.replace(IMAGE_EXTENSION, '');
+  return [...names].sort((first, second) => collator.compare(stemOf(first), stemOf(second)));
+}
+
+function takeEvenly<Item>(items: Item[], count: number): Item[] {
+  const lastIndex = items.length - 1;
+  const gaps = Math.max(1, count - 1);
+  return Array.from({ length: count }, (_, taken) => items[Math.round((taken * lastIndex) / gaps)]);
+}
+
 export function openImageFolder(folder: string): Footage {
   const names = readdirSync(folder).filter((name) => !name.startsWith('.'));
-  const { compare } = new Intl.Collator('en', { numeric: true });
-  // Without its extension, `shot.png` comes before `shot (2).png`.
-  const images = names
-    .filter((name) => IMAGE.test(name))
-    .sort((a, b) => compare(a.replace(IMAGE, ''), b.replace(IMAGE, '')));
-  const others = names.filter((name) => !IMAGE.test(name));
-  if (!images.length) throw new BadInput(`${folder}: this folder holds no images`);
-  if (others.length) console.error(`Left out, as they are not images: ${others.join(', ')}`);
+  const imageNames = names.filter((name) => IMAGE_EXTENSION.test(name));
+  const otherNames = names.filter((name) => !IMAGE_EXTENSION.test(name));
+  if (imageNames.length === 0) throw new InputError(`${folder}: this folder holds no images`);
+  if (otherNames.length > 0) console.error(`Left out, as they are not images: ${otherNames.join(', ')}`);
+
+  const images = sortNaturally(imageNames).map((name): ImageFile => ({ kind: 'file', path: join(folder, name) }));
   return {
+    path: folder,
     total: images.length,
-    usualCount: images.length,
-    take: (count) =>
-      Array.from({ length: count }, (_, i) =>
-        join(folder, images[Math.round((i * (images.length - 1)) / (count - 1 || 1))]),
-      ),
+    defaultCount: images.length,
+    take: (count) => takeEvenly(images, count),
   };
 }

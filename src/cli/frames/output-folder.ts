@@ -11,58 +11,81 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { BadInput } from '../failures.js';
+import { InputError } from '../errors.js';
 
-/** Lists the name and hash of each file that the command wrote. Only those, unchanged, are ever replaced or deleted. */
-const RECORD = '.scroll-story-frames.json';
+type HashesByName = Record<string, string>;
 
-const hashOf = (content: Buffer | string): string => createHash('sha256').update(content).digest('hex');
+/** This file lists the name and the hash of each file that the command wrote. */
+const RECORD_NAME = '.scroll-story-frames.json';
 
-function findOwnFiles(folder: string): string[] {
-  const path = (name: string): string => join(folder, name);
-  let hashes: Record<string, string>;
+function hashOf(content: Buffer | string): string {
+  return createHash('sha256').update(content).digest('hex');
+}
+
+function readRecord(folder: string): HashesByName | undefined {
   try {
-    hashes = { ...(JSON.parse(readFileSync(path(RECORD), 'utf8')) as object) };
+    const record: unknown = JSON.parse(readFileSync(join(folder, RECORD_NAME), 'utf8'));
+    // Spreading makes an object of any JSON, even `null`.
+    return { ...(record as HashesByName) };
   } catch {
-    return [];
+    return undefined;
   }
-  const isOwn = (name: string): boolean =>
-    name in hashes && lstatSync(path(name)).isFile() && hashes[name] === hashOf(readFileSync(path(name)));
-  return [RECORD, ...readdirSync(folder).filter(isOwn)];
 }
 
-export interface OutputFolder {
-  write(name: string, content: Buffer | string): void;
-  /** Puts what was written in place of the last run's files. Until then the folder is as it was. */
-  commit(): void;
-}
-
-/** `names` are all the files that will be written. */
-export function openOutputFolder(folder: string, names: string[]): OutputFolder {
-  const isNew = mkdirSync(folder, { recursive: true }) !== undefined;
-  const own = new Set(findOwnFiles(folder));
-  const blocked = [...names, RECORD].find(
-    (name) => !own.has(name) && lstatSync(join(folder, name), { throwIfNoEntry: false }),
-  );
-  if (blocked)
-    throw new BadInput(
-      `${join(folder, blocked)}: this file is in the way, and is not as this command wrote it. Move it, or choose another folder`,
-    );
-  const staging = mkdtempSync(join(folder, '.unfinished-'));
-  const hashes: Record<string, string> = {};
-  process.once('exit', () => {
-    rmSync(staging, { recursive: true });
-    if (isNew && !readdirSync(folder).length) rmdirSync(folder);
+/** The files that an earlier run wrote and that nobody has changed since. */
+function findOwnFiles(folder: string): string[] {
+  const hashes = readRecord(folder);
+  if (!hashes) return [];
+  const unchanged = readdirSync(folder).filter((name) => {
+    const path = join(folder, name);
+    return name in hashes && lstatSync(path).isFile() && hashes[name] === hashOf(readFileSync(path));
   });
-  return {
-    write(name, content) {
-      writeFileSync(join(staging, name), content);
-      hashes[name] = hashOf(content);
-    },
-    commit() {
-      writeFileSync(join(staging, RECORD), JSON.stringify(hashes));
-      for (const name of own) rmSync(join(folder, name));
-      for (const name of readdirSync(staging)) renameSync(join(staging, name), join(folder, name));
-    },
-  };
+  return [RECORD_NAME, ...unchanged];
+}
+
+/** The folder that frames are written to. It only ever replaces or deletes files that this command wrote. */
+export class OutputFolder {
+  private readonly isNew: boolean;
+  private readonly ownFiles: Set<string>;
+  private readonly stagingFolder: string;
+  private readonly hashes: HashesByName = {};
+
+  /** `names` are all the files that will be written. */
+  constructor(
+    private readonly folder: string,
+    names: string[],
+  ) {
+    const firstFolderMade = mkdirSync(folder, { recursive: true });
+    this.isNew = firstFolderMade !== undefined;
+    this.ownFiles = new Set(findOwnFiles(folder));
+    for (const name of [...names, RECORD_NAME]) this.checkMayWrite(name);
+    this.stagingFolder = mkdtempSync(join(folder, '.unfinished-'));
+    process.once('exit', () => this.cleanUp());
+  }
+
+  write(name: string, content: Buffer | string): void {
+    writeFileSync(join(this.stagingFolder, name), content);
+    this.hashes[name] = hashOf(content);
+  }
+
+  /** Puts what was written in place of the last run's files. Until then, the folder is as it was. */
+  commit(): void {
+    const { folder, stagingFolder } = this;
+    writeFileSync(join(stagingFolder, RECORD_NAME), JSON.stringify(this.hashes));
+    for (const name of this.ownFiles) rmSync(join(folder, name));
+    for (const name of readdirSync(stagingFolder)) renameSync(join(stagingFolder, name), join(folder, name));
+  }
+
+  private checkMayWrite(name: string): void {
+    const path = join(this.folder, name);
+    if (this.ownFiles.has(name) || !lstatSync(path, { throwIfNoEntry: false })) return;
+    throw new InputError(
+      `${path}: this file is in the way, and is not as this command wrote it. Move it, or choose another folder`,
+    );
+  }
+
+  private cleanUp(): void {
+    rmSync(this.stagingFolder, { recursive: true });
+    if (this.isNew && readdirSync(this.folder).length === 0) rmdirSync(this.folder);
+  }
 }
