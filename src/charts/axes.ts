@@ -1,96 +1,144 @@
-// Lays out the plot between its two axes, and draws them.
-import { max } from 'd3-array';
-import { clamp } from '../engine/spans.js';
-import { createSvg, fitText, textWidth, wrapText } from '../utilities/svg.js';
+// Lays out the plot between its two axes, and draws the axes.
+import { createSvg, fitText } from '../utilities/svg.js';
 import type { Chart } from './chart.js';
-import { round, type Canvas } from './drawing.js';
-import { scaleOf, type Scale } from './scales.js';
-import { looksLikeYears } from './wording.js';
+import { createLabel, roundPixels, widestText, type DrawingArea, type PlacedPoint } from './drawing.js';
+import { looksLikeYears } from './formats.js';
+import type { Point } from './points.js';
+import { createScale, type Scale, type Tick } from './scales.js';
+import { layOutXLabels, type XLabels } from './x-labels.js';
 
-export interface Axes {
-  x: Scale;
-  y: Scale;
-  /** The pixels at which the plot ends. */
+/** The rectangle that the marks are drawn in, by the pixels of its edges, and the scales that fill it. */
+export interface Plot {
+  left: number;
   right: number;
   top: number;
   bottom: number;
-  node: Element;
+  x: Scale;
+  y: Scale;
+  xLabels: XLabels;
 }
 
+export interface PlotOptions {
+  marginRight?: number;
+  /** Values of x that each get a band, in this order. */
+  bands?: number[];
+}
+
+// These lengths are in pixels.
 const GAP = 8;
-const LEAST_PLOT = 20;
-const MOST_LABEL_LINES = 3;
+const MIN_PLOT_SIZE = 20;
+const TICK_LENGTH = 5;
+const Y_TICK_SPACING = 64;
 
-export function label(text: string, x: number, y: number, anchor: string, more: object = {}): SVGTextElement {
-  return createSvg('text', { x: round(x), y: round(y), dy: '.35em', 'text-anchor': anchor, ...more }, text);
+// These lengths are in ems.
+const X_TICK_SPACING = 6.5;
+const TOP_MARGIN = 1.6;
+const TOP_MARGIN_WITH_TITLE = 3;
+const X_TITLE_HEIGHT = 1.6;
+const TITLE_INSET = 0.7;
+
+// These are shares of the drawing's width.
+const MAX_Y_LABEL_SHARE = 0.3;
+const MAX_TITLE_SHARE = 0.9;
+
+/** Categories, dates and years explain themselves. Other numbers need their column's name. */
+function hasXTitle(chart: Chart): boolean {
+  return chart.x.kind === 'number' && (chart.type === 'scatter' || !looksLikeYears(chart.x));
 }
 
-/** Category labels wrap if that makes them fit, and otherwise slant. Returns their height and what draws them. */
-function planLabels({ ticks, band, at }: Scale, canvas: Canvas): [height: number, draw: (top: number) => Element[]] {
-  const { font, fontSize, width, height } = canvas;
-  const leading = fontSize * 1.2;
-  const room = band && (ticks.length > 1 ? at(ticks[1].value) - at(ticks[0].value) : band) - 4;
-  const wrapped = ticks.map((tick) => (band ? wrapText(tick.label.slice(0, 200), font, room) : [tick.label]));
-  const fits = (lines: string[]): boolean =>
-    lines.length <= MOST_LABEL_LINES && lines.every((line) => textWidth(line, font) <= room);
-  if (!band || wrapped.every(fits)) {
-    const draw = (top: number): Element[] => {
-      let taken = -Infinity;
-      return ticks.flatMap(({ value }, i) => {
-        const half = max(wrapped[i], (line) => textWidth(line, font))! / 2;
-        const middle = clamp(at(value), half, width - half);
-        if (!band && middle - half < taken + GAP) return [];
-        taken = middle + half;
-        return wrapped[i].map((line, row) => label(line, middle, top + (row + 0.5) * leading, 'middle'));
-      });
-    };
-    return [max(wrapped, (lines) => lines.length * leading) ?? 0, draw];
-  }
-  const cut = ticks.map((tick) => fitText(tick.label, font, Math.min(height * 0.3, at(tick.value)) * Math.SQRT2));
-  return [
-    max(cut, (text) => textWidth(text, font))! * Math.SQRT1_2 + leading,
-    (top) =>
-      ticks.map(({ value }, i) =>
-        label(cut[i], 0, 0, 'end', { transform: `translate(${round(at(value) + 3)} ${round(top + 3)}) rotate(-45)` }),
-      ),
-  ];
+function createYScale(chart: Chart, top: number, bottom: number): Scale {
+  const pixels = { start: bottom, end: top };
+  return createScale(chart, 'y', pixels, {
+    tickSpacing: Y_TICK_SPACING,
+    includesZero: chart.type !== 'scatter',
+    endsOnRoundNumbers: true,
+    unit: chart.settings.unit,
+  });
 }
 
-export function drawAxes(chart: Chart, canvas: Canvas, marginRight = GAP, bands?: number[]): Axes {
-  const { width, height, font, fontSize } = canvas;
-  const isScatter = chart.type === 'scatter';
-  const yNeeds = { spacing: 64, withZero: !isScatter, isRounded: true, unit: chart.settings.unit };
-  const top = fontSize * (chart.y.name ? 3 : 1.6);
-  const fit = (text: string): string => fitText(text, font, width * 0.3);
-  // The margin and the ticks depend on each other, so the margin allows for the ticks of a taller and a shorter plot.
-  const trials = [height, height / 2].flatMap(
-    (low) => scaleOf(chart, 'y', [Math.max(low, top + 1), top], yNeeds).ticks,
-  );
-  const left = (max(trials, (tick) => textWidth(fit(tick.label), font)) ?? 0) + GAP;
-  const right = Math.max(left + LEAST_PLOT, width - marginRight);
-  const inset = bands ? 0 : GAP;
-  const x = scaleOf(chart, 'x', [left + inset, right], { spacing: fontSize * 6.5, isRounded: isScatter, bands });
-  const [labelsHeight, drawLabels] = planLabels(x, canvas);
-  const hasTitle = chart.x.kind === 'number' && (isScatter || !looksLikeYears(chart.x));
-  const bottom = Math.max(top + LEAST_PLOT, height - labelsHeight - GAP - (hasTitle ? fontSize * 1.6 : 0));
-  const y = scaleOf(chart, 'y', [bottom, top], yNeeds);
-  const rule = (x1: number, y1: number, x2: number, y2: number, name: string): Element =>
-    createSvg('line', { x1: round(x1), y1: round(y1), x2: round(x2), y2: round(y2), class: name });
-  const title = (text: string, at: number, down: number, anchor: string): Element =>
-    label(fitText(text, font, width * 0.9), at, down, anchor, { class: 'name' });
-  const node = createSvg(
+function yLabelText(tick: Tick, area: DrawingArea): string {
+  return fitText(tick.label, area.font, area.width * MAX_Y_LABEL_SHARE);
+}
+
+/** The margin and the ticks depend on each other, so the margin allows for the ticks of a tall and a short plot. */
+function measureLeftMargin(chart: Chart, area: DrawingArea, top: number): number {
+  const trialBottoms = [area.height, area.height / 2];
+  const ticks = trialBottoms.flatMap((bottom) => createYScale(chart, top, Math.max(bottom, top + 1)).ticks);
+  const texts = ticks.map((tick) => yLabelText(tick, area));
+  return widestText(texts, area.font) + GAP;
+}
+
+export function layOutPlot(chart: Chart, area: DrawingArea, { marginRight = GAP, bands }: PlotOptions = {}): Plot {
+  const { width, height, fontSize } = area;
+  const top = fontSize * (chart.y.name ? TOP_MARGIN_WITH_TITLE : TOP_MARGIN);
+  const left = measureLeftMargin(chart, area, top);
+  const right = Math.max(left + MIN_PLOT_SIZE, width - marginRight);
+
+  const xPixels = { start: bands ? left : left + GAP, end: right };
+  const x = createScale(chart, 'x', xPixels, {
+    tickSpacing: fontSize * X_TICK_SPACING,
+    endsOnRoundNumbers: chart.type === 'scatter',
+    bands,
+  });
+  const xLabels = layOutXLabels(x, area);
+  const xTitleHeight = hasXTitle(chart) ? fontSize * X_TITLE_HEIGHT : 0;
+  const bottom = Math.max(top + MIN_PLOT_SIZE, height - xLabels.height - GAP - xTitleHeight);
+
+  return { left, right, top, bottom, x, y: createYScale(chart, top, bottom), xLabels };
+}
+
+export function placePoint(point: Point, plot: Plot): PlacedPoint {
+  return { point, left: plot.x.pixelOf(point.x), top: plot.y.pixelOf(point.y) };
+}
+
+function createRule(className: 'grid' | 'zero', ends: Record<'x1' | 'y1' | 'x2' | 'y2', number>): Element {
+  return createSvg('line', {
+    x1: roundPixels(ends.x1),
+    y1: roundPixels(ends.y1),
+    x2: roundPixels(ends.x2),
+    y2: roundPixels(ends.y2),
+    class: className,
+  });
+}
+
+function drawYTicks(plot: Plot, area: DrawingArea): Element[] {
+  return plot.y.ticks.flatMap((tick) => {
+    const y = plot.y.pixelOf(tick.value);
+    const isZeroLine = plot.y.kind === 'continuous' && tick.value === 0;
+    return [
+      createRule(isZeroLine ? 'zero' : 'grid', { x1: plot.left, y1: y, x2: plot.right, y2: y }),
+      createLabel(yLabelText(tick, area), { x: plot.left - GAP, y, anchor: 'end' }),
+    ];
+  });
+}
+
+/** In a scatter chart, the ticks run up through the plot as a grid. */
+function drawXTicks(chart: Chart, plot: Plot): Element[] {
+  if (plot.x.kind === 'band') return [];
+  const top = chart.type === 'scatter' ? plot.top : plot.bottom;
+  return plot.x.ticks.map((tick) => {
+    const x = plot.x.pixelOf(tick.value);
+    return createRule('grid', { x1: x, y1: top, x2: x, y2: plot.bottom + TICK_LENGTH });
+  });
+}
+
+function drawTitles(chart: Chart, plot: Plot, { width, height, font, fontSize }: DrawingArea): Element[] {
+  const fit = (name: string): string => fitText(name, font, width * MAX_TITLE_SHARE);
+  const inset = fontSize * TITLE_INSET;
+  const yTitle = createLabel(fit(chart.y.name), { x: 0, y: inset, anchor: 'start' }, { class: 'name' });
+  if (!hasXTitle(chart)) return [yTitle];
+
+  const xTitle = createLabel(fit(chart.x.name), { x: plot.right, y: height - inset, anchor: 'end' }, { class: 'name' });
+  return [yTitle, xTitle];
+}
+
+export function drawAxes(chart: Chart, plot: Plot, area: DrawingArea): Element {
+  return createSvg(
     'g',
     { part: 'axes' },
-    ...y.ticks.flatMap(({ value, label: text }) => [
-      rule(left, y.at(value), right, y.at(value), value || y.band ? 'grid' : 'zero'),
-      label(fit(text), left - GAP, y.at(value), 'end'),
-    ]),
-    ...(x.band ? [] : x.ticks).map(({ value }) =>
-      rule(x.at(value), isScatter ? top : bottom, x.at(value), bottom + 5, 'grid'),
-    ),
-    ...drawLabels(bottom + GAP),
-    title(chart.y.name, 0, fontSize * 0.7, 'start'),
-    ...(hasTitle ? [title(chart.x.name, right, height - fontSize * 0.7, 'end')] : []),
+    ...drawYTicks(plot, area),
+    ...drawXTicks(chart, plot),
+    ...plot.xLabels.draw(plot.bottom + GAP),
+    ...drawTitles(chart, plot, area),
   );
-  return { x, y, right, top, bottom, node };
 }

@@ -1,16 +1,17 @@
-// From a table and the author's settings to the points that are drawn.
-import { flatGroup, fsum, rollup, sort } from 'd3-array';
+// Makes a chart from a table and the author's settings. Nothing here touches the DOM.
+import { ColumnReader, detectKind, requireColumn, type Column, type Notation } from '../data/columns.js';
+import { hasValue } from '../data/missing.js';
+import type { Table } from '../data/types.js';
 import { fail } from '../syntax/problems.js';
-import { split } from '../syntax/text.js';
-import { kindOf, readColumn, type Column, type Kind, type Spelling } from '../data/columns.js';
-import { indexOfColumn, requireColumn, type Table } from '../data/table.js';
-import { formatOf, type Format } from './wording.js';
+import { chooseColumns } from './choose-columns.js';
+import { columnFormat, formatYear, looksLikeYears, type Format } from './formats.js';
+import { categoriesOf, listGroups, listPoints, sumIntoBars, type BarOrder, type Point } from './points.js';
 
 export const CHART_TYPES = ['bar', 'line', 'scatter', 'unit'] as const;
 
 export type ChartType = (typeof CHART_TYPES)[number];
 
-export interface ChartSettings extends Spelling {
+export interface ChartSettings extends Notation {
   type?: ChartType;
   x?: string;
   y?: string;
@@ -18,14 +19,6 @@ export interface ChartSettings extends Spelling {
   color?: string;
   sort?: 'value' | 'rows';
   unit?: string;
-}
-
-export interface Point {
-  x: number;
-  /** `NaN` where the value is missing. */
-  y: number;
-  /** A place in `groups`. */
-  group: number;
 }
 
 export interface Axis extends Column {
@@ -37,11 +30,12 @@ export interface Chart {
   settings: ChartSettings;
   x: Axis;
   y: Axis;
-  /** The series or colours. There is one with no name when the data has none. */
+  /** The names of the series or colours. There is one with no name when the data has none. */
   groups: string[];
   points: Point[];
-  /** The columns that are drawn, and their names as `x` and `y` would give them. */
+  /** The columns that are drawn. */
   columns: Column[];
+  /** The values of `x` and `y` that would choose those columns. */
   fields: Pick<ChartSettings, 'x' | 'y'>;
   /** For the reader: what has no value, and the data's own footnotes. */
   notes: string[];
@@ -49,107 +43,113 @@ export interface Chart {
   problems: string[];
 }
 
-const MISSING_NAMED = 5;
+const MAX_MISSING_NAMED = 5;
 const NO_AXIS: Axis = { name: '', kind: 'category', values: [], categories: [''], format: () => '' };
 
+/** The column names that the settings mention. */
 export function wantedColumns({ x, y, series, color }: Partial<ChartSettings>): string[] {
-  return [x, y, series, color].filter((name): name is string => !!name);
+  return [x, y, series, color].filter((name): name is string => Boolean(name));
 }
 
-/** Without `x` and `y`: the first column that is free, and the first free column of numbers. */
-function chooseColumns(table: Table, { x, y, language }: ChartSettings, group?: number): [x: number, ys: number[]] {
-  const named = y ? (indexOfColumn(table, y) < 0 ? split(y, ',') : [y]).map((name) => requireColumn(table, name)) : [];
-  const free = [...table.columns.keys()].filter((index) => index !== group && !named.includes(index));
-  const across = x ? requireColumn(table, x) : (free[0] ?? group);
-  const up = named[0] ?? free.find((index) => index !== across && kindOf(table, index, language, 0.5) === 'number');
-  if (across === undefined || up === undefined) {
-    fail(`expected a column of labels and one of numbers. The columns are ${table.columns.slice(0, 30).join(', ')}`);
-  }
-  return [across, named.length ? named : [up]];
+/** A unit chart has no axes. Each row is a block, whose `x` is its index. */
+function buildUnitChart(table: Table, settings: ChartSettings): Chart {
+  const reader = new ColumnReader(table, settings);
+  const groupName = settings.color ?? settings.series;
+  const grouping = groupName ? reader.read(requireColumn(table, groupName), 'category') : undefined;
+  return {
+    type: 'unit',
+    settings,
+    x: { ...NO_AXIS, name: grouping?.name ?? '' },
+    y: NO_AXIS,
+    groups: categoriesOf(grouping),
+    points: table.rows.map((_, row) => ({ x: row, y: 0, group: grouping?.values[row] ?? 0 })),
+    columns: [grouping ?? reader.read(0, 'category')],
+    fields: {},
+    notes: table.notes,
+    problems: reader.problems,
+  };
 }
 
-/** One bar for each category and group, with the largest category first, or in the order of dates or rows. */
-function sumBars(points: Point[], x: Column, order: ChartSettings['sort']): Point[] {
-  const bars = flatGroup(
-    points,
-    (point) => point.x,
-    (point) => point.group,
-  ).map(([x, group, same]) => ({ x, group, y: same.every(({ y }) => isNaN(y)) ? NaN : fsum(same, ({ y }) => y) }));
-  if (order === 'rows') return bars;
-  if (!order && x.kind === 'date') return sort(bars, (bar) => bar.x);
-  const totals = rollup(
-    bars,
-    (same) => (same.every(({ y }) => isNaN(y)) ? -Infinity : fsum(same, ({ y }) => y)),
-    (bar) => bar.x,
-  );
-  return sort(bars, (bar) => -totals.get(bar.x)!);
+function xAxisOf(column: Column, { language }: ChartSettings): Axis {
+  const isYears = column.kind === 'number' && looksLikeYears(column);
+  return { ...column, format: isYears ? formatYear : columnFormat(column, language) };
 }
 
-function noteMissing(names: string[]): string[] {
-  const more = names.length > MISSING_NAMED ? ` and ${names.length - MISSING_NAMED} more` : '';
-  return names.length ? [`No value for ${names.slice(0, MISSING_NAMED).join('; ')}${more}.`] : [];
+/** An axis that several columns share has no name, since the legend names them. */
+function yAxisOf([column, ...others]: Column[], { language, unit }: ChartSettings): Axis {
+  const name = others.length > 0 ? '' : column.name;
+  return { ...column, name, format: columnFormat(column, language, unit) };
 }
 
-export function buildChart(table: Table, settings: ChartSettings): Chart {
-  const { type = 'bar', language, unit } = settings;
-  const problems = [...table.problems];
-  if (!table.rows.length) fail(problems[0] ?? 'the data has a header and no rows');
-  const read = (index: number, kind: Kind): Column => readColumn(table, index, kind, settings, problems);
-  const groupName = type === 'unit' ? (settings.color ?? settings.series) : (settings.series ?? settings.color);
-  const groupIndex = groupName ? requireColumn(table, groupName) : undefined;
-  const grouping = groupIndex === undefined ? NO_AXIS : read(groupIndex, 'category');
-  if (type === 'unit') {
-    const points = table.rows.map((_, row) => ({ x: row, y: 0, group: grouping.values[row] ?? 0 }));
-    const x = { ...NO_AXIS, name: grouping.name };
-    const columns = [groupName ? grouping : read(0, 'category')];
-    return {
-      type,
-      settings,
-      x,
-      y: NO_AXIS,
-      groups: grouping.categories,
-      points,
-      columns,
-      fields: {},
-      notes: table.notes,
-      problems,
-    };
-  }
+function barOrderOf(x: Axis, settings: ChartSettings): BarOrder {
+  if (settings.sort === 'rows') return 'rows';
+  return !settings.sort && x.kind === 'date' ? 'date' : 'value';
+}
 
-  const [xIndex, yIndices] = chooseColumns(table, settings, groupIndex);
-  const xKind = kindOf(table, xIndex, language);
-  const x = read(xIndex, type === 'bar' && xKind === 'number' ? 'category' : xKind);
-  const isFreeAxis = type === 'scatter' && yIndices.length === 1;
-  const ys = yIndices.map((index) => read(index, isFreeAxis ? kindOf(table, index, language, 0.5) : 'number'));
-  const y = { ...ys[0], name: ys.length > 1 ? '' : ys[0].name };
-  const groups = ys.flatMap(({ name }) =>
-    grouping.categories.map((category) => (ys.length > 1 ? [category, name].filter(Boolean).join(', ') : category)),
-  );
-  const all = ys.flatMap(({ values }, i) =>
-    values.map((y, row) => ({
-      x: x.values[row],
-      y,
-      group: i * grouping.categories.length + (grouping.values[row] ?? 0),
-    })),
-  );
-  const format = formatOf(x, language, undefined, true);
-  const missing = all.flatMap((point, i) => {
-    if (isNaN(point.x)) return `${table.place} ${table.rows[i % table.rows.length].line}`;
-    return isNaN(point.y)
-      ? [(x.kind === 'number' ? `${x.name} ` : '') + format(point.x), groups[point.group]].filter(Boolean).join(', ')
-      : [];
+/** Names each point that cannot be drawn: by its x and group, or by its row if it has no x. */
+function nameMissingPoints(points: Point[], table: Table, x: Axis, groups: string[]): string[] {
+  const xPrefix = x.kind === 'number' ? `${x.name} ` : '';
+  const names: string[] = [];
+  points.forEach((point, index) => {
+    if (!hasValue(point.x)) {
+      const row = table.rows[index % table.rows.length];
+      names.push(`${table.rowNoun} ${row.line}`);
+    } else if (!hasValue(point.y)) {
+      names.push([xPrefix + x.format(point.x), groups[point.group]].filter(Boolean).join(', '));
+    }
   });
-  const placed = all.filter((point) => !isNaN(point.x));
+  return names;
+}
+
+function notesOnMissing(names: string[]): string[] {
+  if (names.length === 0) return [];
+  const listed = names.slice(0, MAX_MISSING_NAMED).join('; ');
+  const more = names.length > MAX_MISSING_NAMED ? ` and ${names.length - MAX_MISSING_NAMED} more` : '';
+  return [`No value for ${listed}${more}.`];
+}
+
+function buildAxisChart(type: ChartType, table: Table, settings: ChartSettings): Chart {
+  const { language } = settings;
+  const reader = new ColumnReader(table, settings);
+  const groupName = settings.series ?? settings.color;
+  const groupIndex = groupName ? requireColumn(table, groupName) : undefined;
+  const grouping = groupIndex === undefined ? undefined : reader.read(groupIndex, 'category');
+  const { xIndex, yIndices } = chooseColumns(table, settings, groupIndex);
+
+  // Numbers under bars are only labels.
+  const xKind = detectKind(table, xIndex, language, 'all');
+  const xColumn = reader.read(xIndex, type === 'bar' && xKind === 'number' ? 'category' : xKind);
+  // Only a scatter chart can have dates or categories up its side.
+  const allowsAnyY = type === 'scatter' && yIndices.length === 1;
+  const yColumns = yIndices.map((index) => {
+    return reader.read(index, allowsAnyY ? detectKind(table, index, language, 'half') : 'number');
+  });
+
+  const x = xAxisOf(xColumn, settings);
+  const pointColumns = { x: xColumn, ys: yColumns, grouping };
+  const groups = listGroups(pointColumns);
+  const allPoints = listPoints(pointColumns);
+  const points = allPoints.filter((point) => hasValue(point.x));
+  const columns = [xColumn, ...yColumns];
+  if (grouping && groupIndex !== xIndex) columns.push(grouping);
+
   return {
     type,
     settings,
-    x: { ...x, format },
-    y: { ...y, format: formatOf(y, language, unit) },
+    x,
+    y: yAxisOf(yColumns, settings),
     groups,
-    columns: [x, ...ys, ...(groupName && groupIndex !== xIndex ? [grouping] : [])],
-    fields: { x: x.name, y: ys.map(({ name }) => name).join(', ') },
-    points: type === 'bar' ? sumBars(placed, x, settings.sort) : placed,
-    notes: [...noteMissing(missing), ...table.notes],
-    problems,
+    points: type === 'bar' ? sumIntoBars(points, barOrderOf(x, settings)) : points,
+    columns,
+    fields: { x: xColumn.name, y: yColumns.map((column) => column.name).join(', ') },
+    notes: [...notesOnMissing(nameMissingPoints(allPoints, table, x, groups)), ...table.notes],
+    problems: reader.problems,
   };
+}
+
+/** Throws an error for the author if there is nothing to draw. */
+export function buildChart(table: Table, settings: ChartSettings): Chart {
+  if (table.rows.length === 0) fail(table.problems.at(0) ?? 'the data has a header and no rows');
+  const { type = 'bar' } = settings;
+  return type === 'unit' ? buildUnitChart(table, settings) : buildAxisChart(type, table, settings);
 }

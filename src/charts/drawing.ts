@@ -1,57 +1,81 @@
-import type { Point } from './chart.js';
+// What every type of chart is drawn into, what it gives back, and the SVG helpers that they share.
+import { max } from 'd3-array';
+import { createSvg, textWidth } from '../utilities/svg.js';
+import type { Point } from './points.js';
 
-/** The room that a chart is drawn in. */
-export interface Canvas {
+/** The room that a chart is drawn in. Lengths are in pixels. */
+export interface DrawingArea {
   width: number;
   height: number;
+  /** The font of the labels, as a canvas takes it. */
   font: string;
   fontSize: number;
-  /** How many steps reveal a unit chart. */
-  steps: number;
 }
 
-/** Something that is lit or dimmed as a whole. */
+/** A part of the drawing that is highlighted or dimmed as a whole. */
 export interface Mark {
   element: Element;
+  /** The names that highlight it. */
   names: string[];
-  /** The first step, from 0, at which it is revealed. */
-  step?: number;
+  /** The index of the step that reveals it. Without one, it always shows. */
+  revealStep?: number;
 }
 
-/** Where a point's tooltip belongs. */
-export interface Spot {
+/** A point, and where it is drawn. */
+export interface PlacedPoint {
+  point: Point;
   left: number;
   top: number;
-  point: Point;
 }
 
 export interface Drawing {
-  nodes: Element[];
+  /** The axes lie under the marks. A unit chart has none. */
+  axes?: Element;
   marks: Mark[];
-  spots: Spot[];
+  /** The points that the tooltip can show. */
+  placedPoints: PlacedPoint[];
 }
 
-/** Okabe and Ito's colours, which readers with any common colour blindness can tell apart. Yellow is too pale for a line, so it is last. */
-const PALETTE = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#56b4e9', '#d55e00', '#8c8c8c', '#f0e442'];
+export interface LabelPlacement {
+  x: number;
+  /** The middle of the text's height. */
+  y: number;
+  anchor: 'start' | 'middle' | 'end';
+}
 
-export const COLOURS = PALETTE.length;
+/** The height of a line of text, in ems. */
+export const LINE_HEIGHT = 1.2;
 
 /** Browsers slow down more than linearly on one very long path. */
-const PIECES_PER_PATH = 500;
+const POINTS_PER_PATH = 500;
 
-export function colourOf(index: number): string {
-  return `var(--chart-color-${(index % COLOURS) + 1},${PALETTE[index % COLOURS]})`;
+export function roundPixels(pixels: number): number {
+  return Math.round(pixels * 10) / 10;
 }
 
-export const round = (pixels: number): number => Math.round(pixels * 10) / 10;
-
-export function inChunks<T>(items: T[], overlap = 0): T[][] {
-  return Array.from({ length: Math.ceil(items.length / PIECES_PER_PATH) }, (_, i) =>
-    items.slice(i * PIECES_PER_PATH, (i + 1) * PIECES_PER_PATH + overlap),
-  );
+export function widestText(texts: string[], font: string): number {
+  return max(texts, (text) => textWidth(text, font)) ?? 0;
 }
 
-/** Path data for strokes with no length, whose caps are the marks. */
-export function dotsPath(spots: Spot[]): string {
-  return spots.map(({ left, top }) => `M${round(left)} ${round(top)}h.01`).join('');
+export function createLabel(
+  text: string,
+  { x, y, anchor }: LabelPlacement,
+  attributes: Record<string, string> = {},
+): SVGTextElement {
+  const placement = { x: roundPixels(x), y: roundPixels(y), dy: '.35em', 'text-anchor': anchor };
+  return createSvg('text', { ...placement, ...attributes }, text);
+}
+
+/** Splits points into batches that are short enough for one path each. An overlap of 1 keeps a line joined. */
+export function splitForPaths(points: PlacedPoint[], overlap = 0): PlacedPoint[][] {
+  const batches: PlacedPoint[][] = [];
+  for (let start = 0; start < points.length; start += POINTS_PER_PATH) {
+    batches.push(points.slice(start, start + POINTS_PER_PATH + overlap));
+  }
+  return batches;
+}
+
+/** Path data for dots. Each is a stroke with almost no length, so that only its line caps show. */
+export function dotsPath(points: PlacedPoint[]): string {
+  return points.map(({ left, top }) => `M${roundPixels(left)} ${roundPixels(top)}h.01`).join('');
 }

@@ -1,41 +1,72 @@
+// Writes numbers and dates for the reader.
 import type { Column } from '../data/columns.js';
+import { hasValue } from '../data/missing.js';
 
 export type Format = (value: number) => string;
 
-const DAY = 86_400_000;
+const MILLISECONDS_PER_DAY = 86_400_000;
+const EARLIEST_LIKELY_YEAR = 1000;
+const LATEST_LIKELY_YEAR = 2500;
+/** This is few enough to hide the rounding errors in a sum. */
+const SIGNIFICANT_DIGITS = 12;
+const CURRENCY_SYMBOL = /^[A-Z]*\p{Sc}$/u;
+const STARTS_WITH_LETTER = /^\p{L}/u;
 
-/** Whole numbers that could be years get no mark between thousands. */
-export function looksLikeYears({ values }: Column): boolean {
-  return values.every((value) => isNaN(value) || (Number.isInteger(value) && value >= 1000 && value <= 2500));
+function isLikelyYear(value: number): boolean {
+  return Number.isInteger(value) && value >= EARLIEST_LIKELY_YEAR && value <= LATEST_LIKELY_YEAR;
 }
 
-/** A currency sign goes before a number, a percent sign right after it, and a word after a space. */
+export function looksLikeYears(column: Column): boolean {
+  return column.values.every((value) => !hasValue(value) || isLikelyYear(value));
+}
+
+/** A year has no mark between its thousands. */
+export function formatYear(year: number): string {
+  return String(year);
+}
+
+/** A currency symbol goes before the digits, a word after a space, and any other symbol right after them. */
+function placeUnit(unit: string): { prefix: string; suffix: string } {
+  if (CURRENCY_SYMBOL.test(unit)) return { prefix: unit, suffix: '' };
+  return { prefix: '', suffix: STARTS_WITH_LETTER.test(unit) ? ` ${unit}` : unit };
+}
+
 export function numberFormat(language: string, unit = '', options: Intl.NumberFormatOptions = {}): Format {
-  const { format } = new Intl.NumberFormat(language, { maximumSignificantDigits: 12, ...options });
+  const digits = new Intl.NumberFormat(language, { maximumSignificantDigits: SIGNIFICANT_DIGITS, ...options });
+  const { prefix, suffix } = placeUnit(unit);
   return (value) => {
-    const [sign, digits] = [value < 0 ? '−' : '', format(Math.abs(value))];
-    return /^[A-Z]*\p{Sc}$/u.test(unit) ? sign + unit + digits : sign + digits + unit.replace(/^(?=\p{L})/u, ' ');
+    const sign = value < 0 ? '−' : '';
+    return sign + prefix + digits.format(Math.abs(value)) + suffix;
   };
 }
 
-/** Writes as much of a date as it takes to tell these moments apart. `isBrief` leaves out the year, as for ticks. */
-export function dateFormat(language: string, moments: number[], isBrief = false): Format {
-  const dates = moments.filter((moment) => !isNaN(moment)).map((moment) => new Date(moment));
-  const hasTime = dates.some((date) => +date % DAY);
+/**
+ * Writes as much of a date as it takes to tell these timestamps apart.
+ * The brief form, for ticks, leaves out the year of a month or a day, and the day of a time.
+ */
+export function dateFormat(language: string, timestamps: number[], length: 'full' | 'brief' = 'full'): Format {
+  const dates = timestamps.filter(hasValue).map((timestamp) => new Date(timestamp));
+  const hasSeconds = dates.some((date) => date.getUTCSeconds() > 0);
+  const hasTime = dates.some((date) => date.getTime() % MILLISECONDS_PER_DAY);
   const hasDay = hasTime || dates.some((date) => date.getUTCDate() > 1);
-  const hasMonth = hasDay || dates.some((date) => date.getUTCMonth());
-  return new Intl.DateTimeFormat(language, {
+  const hasMonth = hasDay || dates.some((date) => date.getUTCMonth() > 0);
+  const omitsYear = length === 'brief' && hasMonth;
+  const omitsDate = length === 'brief' && hasTime;
+
+  const format = new Intl.DateTimeFormat(language, {
     timeZone: 'UTC',
-    year: isBrief && hasMonth ? undefined : 'numeric',
-    month: hasMonth && !(isBrief && hasTime) ? 'short' : undefined,
-    day: hasDay && !(isBrief && hasTime) ? 'numeric' : undefined,
-    ...(hasTime && { hour: 'numeric', minute: 'numeric' }),
-    second: dates.some((date) => date.getUTCSeconds()) ? 'numeric' : undefined,
-  }).format;
+    year: omitsYear ? undefined : 'numeric',
+    month: hasMonth && !omitsDate ? 'short' : undefined,
+    day: hasDay && !omitsDate ? 'numeric' : undefined,
+    hour: hasTime ? 'numeric' : undefined,
+    minute: hasTime ? 'numeric' : undefined,
+    second: hasSeconds ? 'numeric' : undefined,
+  });
+  return (timestamp) => format.format(timestamp);
 }
 
-export function formatOf(column: Column, language: string, unit?: string, mayBeYears = false): Format {
-  if (column.kind === 'category') return (value) => column.categories[value];
+export function columnFormat(column: Column, language: string, unit?: string): Format {
+  if (column.kind === 'category') return (index) => column.categories[index];
   if (column.kind === 'date') return dateFormat(language, column.values);
-  return mayBeYears && looksLikeYears(column) ? String : numberFormat(language, unit);
+  return numberFormat(language, unit);
 }

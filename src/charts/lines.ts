@@ -1,74 +1,137 @@
-import { group, max, sort } from 'd3-array';
+import { group, sort } from 'd3-array';
 import { line } from 'd3-shape';
-import { createSvg, fitText, textWidth } from '../utilities/svg.js';
-import { drawAxes, label } from './axes.js';
+import { hasValue } from '../data/missing.js';
+import { createSvg, fitText } from '../utilities/svg.js';
+import { drawAxes, layOutPlot, placePoint, type Plot } from './axes.js';
 import type { Chart } from './chart.js';
-import { colourOf, COLOURS, dotsPath, inChunks, type Canvas, type Drawing, type Spot } from './drawing.js';
-import { namesOf } from './focus.js';
+import { COLOR_COUNT, colorAt } from './colors.js';
+import {
+  createLabel,
+  dotsPath,
+  LINE_HEIGHT,
+  splitForPaths,
+  widestText,
+  type Drawing,
+  type DrawingArea,
+  type Mark,
+  type PlacedPoint,
+} from './drawing.js';
+import { namesOfGroup, namesOfPoint } from './highlight.js';
 
-const DASHES = ['', '7 5', '1 5'];
-const LEAST_DOT_GAP = 9;
-const LEAST_WIDTH_FOR_LABELS = 440;
+interface Series {
+  /** Its index in the chart's `groups`. */
+  index: number;
+  points: PlacedPoint[];
+}
 
-const hasValue = (spot?: Spot): boolean => !!spot && !isNaN(spot.point.y);
+/** A series' name, at the right end of its line. */
+interface EndLabel {
+  series: Series;
+  text: string;
+  top: number;
+}
+
+/** Each time the colours come round again, the lines take the next pattern. The first is solid. */
+const DASH_PATTERNS = [undefined, '7 5', '1 5'];
+const MIN_DOT_GAP = 9;
+const MIN_WIDTH_FOR_END_LABELS = 440;
+const MAX_END_LABEL_SHARE = 0.25;
+
+// An end label is a short stroke in the line's colour and then the name. These are pixels from the plot's edge.
+const KEY_OFFSET = 9;
+const KEY_LENGTH = 7;
+const NAME_OFFSET = 22;
+const END_LABEL_MARGIN = 26;
 
 /** Whether there is room to name each line at its end, instead of in a legend. */
-export function hasDirectLabels({ type, groups }: Chart, { width }: Canvas): boolean {
-  return type === 'line' && width >= LEAST_WIDTH_FOR_LABELS && groups.length <= COLOURS;
+export function hasEndLabels(chart: Chart, area: DrawingArea): boolean {
+  return chart.type === 'line' && area.width >= MIN_WIDTH_FOR_END_LABELS && chart.groups.length <= COLOR_COUNT;
+}
+
+function isDrawn(placed: PlacedPoint | undefined): boolean {
+  return placed !== undefined && hasValue(placed.point.y);
 }
 
 /** Moves labels apart, down and then back up, so that they stay in order and above `bottom`. */
-function spread(ends: Spot[], gap: number, bottom: number): Map<number, number> {
-  const sorted = sort(ends, (end) => end.top);
-  const tops = sorted.map((end) => end.top);
-  for (let i = 1; i < tops.length; i++) tops[i] = Math.max(tops[i], tops[i - 1] + gap);
-  for (let i = tops.length - 1; i >= 0; i--) tops[i] = Math.min(tops[i], (tops[i + 1] ?? bottom + gap) - gap);
-  return new Map(sorted.map((end, i) => [end.point.group, tops[i]]));
+function spreadApart(labels: EndLabel[], gap: number, bottom: number): void {
+  const downwards = sort(labels, (label) => label.top);
+  let above = -Infinity;
+  for (const label of downwards) {
+    label.top = Math.max(label.top, above + gap);
+    above = label.top;
+  }
+  let below = bottom + gap;
+  for (const label of downwards.reverse()) {
+    label.top = Math.min(label.top, below - gap);
+    below = label.top;
+  }
 }
 
-export function drawLines(chart: Chart, canvas: Canvas): Drawing {
-  const { font, fontSize, width } = canvas;
-  const names = hasDirectLabels(chart, canvas) ? chart.groups.map((name) => fitText(name, font, width / 4)) : [];
-  const margin = max(names, (name) => textWidth(name, font));
-  const { x, y, node, right, bottom } = drawAxes(chart, canvas, margin ? margin + 26 : undefined);
-  const all = chart.points.map((point) => ({ left: x.at(point.x), top: y.at(point.y), point }));
-  const series = group(all, (spot) => spot.point.group);
-  const ends = margin ? [...series.values()].flatMap((spots) => spots.findLast(hasValue) ?? []) : [];
-  const labelTops = spread(ends, fontSize * 1.2, bottom);
-  const path = line<Spot>(
-    (spot) => spot.left,
-    (spot) => spot.top,
-  )
-    .defined(hasValue)
+function layOutEndLabels(allSeries: Series[], texts: string[], plot: Plot, area: DrawingArea): EndLabel[] {
+  const labels = allSeries.flatMap((series) => {
+    const end = series.points.findLast(isDrawn);
+    return end ? [{ series, text: texts[series.index], top: end.top }] : [];
+  });
+  spreadApart(labels, area.fontSize * LINE_HEIGHT, plot.bottom);
+  return labels;
+}
+
+function drawEndLabel({ text, top }: EndLabel, plot: Plot): Element[] {
+  return [
+    createSvg('path', { class: 'key', d: `M${plot.right + KEY_OFFSET} ${top}h${KEY_LENGTH}` }),
+    createLabel(text, { x: plot.right + NAME_OFFSET, y: top, anchor: 'start' }, { part: 'value' }),
+  ];
+}
+
+function drawLine(chart: Chart, series: Series, labelParts: Element[]): Mark {
+  const pathThrough = line<PlacedPoint>()
+    .x((placed) => placed.left)
+    .y((placed) => placed.top)
+    .defined(isDrawn)
     .digits(1);
-  const drawing: Drawing = { nodes: [node], marks: [], spots: all.filter(hasValue) };
-  const add = (element: SVGElement, index: number, own: string[]): void => {
-    element.style.stroke = colourOf(index);
-    drawing.nodes.push(element);
-    drawing.marks.push({ element, names: own });
+  const dashes = DASH_PATTERNS[Math.floor(series.index / COLOR_COUNT) % DASH_PATTERNS.length];
+  const paths = splitForPaths(series.points, 1).map((batch) => {
+    return createSvg('path', { part: 'line', d: pathThrough(batch) ?? '', 'stroke-dasharray': dashes });
+  });
+  const element = createSvg('g', {}, ...paths, ...labelParts);
+  element.style.stroke = colorAt(series.index);
+  return { element, names: namesOfGroup(chart, series.index) };
+}
+
+function drawDots(chart: Chart, { index, points }: Series, area: DrawingArea): Mark[] {
+  const markOf = (dots: PlacedPoint[], names: string[]): Mark => {
+    const element = createSvg('path', { part: 'dot', d: dotsPath(dots) });
+    element.style.stroke = colorAt(index);
+    return { element, names };
   };
-  for (const [index, spots] of series) {
-    const own = chart.groups[index] ? namesOf(chart, spots[0].point).slice(0, 1) : [];
-    const dashes = DASHES[Math.floor(index / COLOURS) % DASHES.length] || undefined;
-    const strokes = inChunks(spots, 1).map((chunk) =>
-      createSvg('path', { part: 'line', d: path(chunk) ?? '', 'stroke-dasharray': dashes }),
-    );
-    const top = labelTops.get(index);
-    const key = top === undefined ? [] : [createSvg('path', { class: 'key', d: `M${right + 9} ${top}h7` })];
-    const name = top === undefined ? [] : [label(names[index], right + 22, top, 'start', { part: 'value' })];
-    add(createSvg('g', {}, ...strokes, ...key, ...name), index, own);
-    // Where dots would run together, only a value between two gaps gets one.
-    const isSparse = spots.length * LEAST_DOT_GAP <= width;
-    const dotted = spots.filter(
-      (spot, i) => hasValue(spot) && (isSparse || !(hasValue(spots[i - 1]) || hasValue(spots[i + 1]))),
-    );
-    for (const chunk of isSparse ? dotted.map((spot) => [spot]) : inChunks(dotted)) {
-      add(
-        createSvg('path', { part: 'dot', d: dotsPath(chunk) }),
-        index,
-        isSparse ? namesOf(chart, chunk[0].point) : own,
-      );
-    }
-  }
-  return drawing;
+  const hasRoomForAll = points.length * MIN_DOT_GAP <= area.width;
+  if (hasRoomForAll) return points.filter(isDrawn).map((dot) => markOf([dot], namesOfPoint(chart, dot.point)));
+
+  // Where dots would run together, only a value between two gaps gets one, since no line shows it.
+  const isolated = points.filter((dot, at) => isDrawn(dot) && !isDrawn(points[at - 1]) && !isDrawn(points[at + 1]));
+  return splitForPaths(isolated).map((batch) => markOf(batch, namesOfGroup(chart, index)));
+}
+
+function endLabelTexts(chart: Chart, area: DrawingArea): string[] {
+  if (!hasEndLabels(chart, area)) return [];
+  return chart.groups.map((name) => fitText(name, area.font, area.width * MAX_END_LABEL_SHARE));
+}
+
+export function drawLines(chart: Chart, area: DrawingArea): Drawing {
+  const labelTexts = endLabelTexts(chart, area);
+  const labelWidth = widestText(labelTexts, area.font);
+  const isLabelled = labelWidth > 0;
+  const plot = layOutPlot(chart, area, isLabelled ? { marginRight: labelWidth + END_LABEL_MARGIN } : {});
+
+  const placedPoints = chart.points.map((point) => placePoint(point, plot));
+  const byGroup = group(placedPoints, (placed) => placed.point.group);
+  const allSeries = Array.from(byGroup, ([index, points]) => ({ index, points }));
+  const labels = isLabelled ? layOutEndLabels(allSeries, labelTexts, plot, area) : [];
+
+  const marks = allSeries.flatMap((series) => {
+    const label = labels.find((candidate) => candidate.series === series);
+    const labelParts = label ? drawEndLabel(label, plot) : [];
+    return [drawLine(chart, series, labelParts), ...drawDots(chart, series, area)];
+  });
+  return { axes: drawAxes(chart, plot, area), marks, placedPoints: placedPoints.filter(isDrawn) };
 }

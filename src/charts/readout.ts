@@ -1,41 +1,46 @@
-// A chart in words: for tooltips, and for the table that screen readers get.
-import { rollup } from 'd3-array';
-import type { Chart, Point } from './chart.js';
-import { numberFormat } from './wording.js';
+// Puts a chart into words, for its tooltip and for the table that screen readers get.
+import { group } from 'd3-array';
+import { hasValue } from '../data/missing.js';
+import type { Chart } from './chart.js';
+import { numberFormat } from './formats.js';
+import type { Point } from './points.js';
 
 export interface Readout {
   headings: string[];
-  /** Each point once or, in a unit chart, one point of each group. */
+  /** A point for each row of the table. A unit chart has a row for each group. */
   points: Point[];
-  cellsOf(point: Point): string[];
+  /** The text under each heading, for any point of the chart. */
+  cellsOf: (point: Point) => string[];
 }
 
-export function readoutOf({ type, x, y, groups, points, settings }: Chart): Readout {
-  if (type === 'unit') {
-    const tallies = rollup(
-      points,
-      (same) => [same[0], same.length] as const,
-      (point) => point.group,
-    );
-    const format = numberFormat(settings.language);
-    return {
-      headings: [x.name || 'Group', 'Count'],
-      points: [...tallies.values()].map(([point]) => point),
-      cellsOf: ({ group }) => [groups[group] || 'All', format(tallies.get(group)![1])],
-    };
-  }
-  const hasGroups = groups.length > 1;
+function readoutOfUnits({ x, groups, points, settings }: Chart): Readout {
+  const byGroup = group(points, (point) => point.group);
+  const formatCount = numberFormat(settings.language);
   return {
-    headings: [
-      x.name || 'Label',
-      ...(hasGroups ? [settings.series ?? settings.color ?? 'Series'] : []),
-      y.name || 'Value',
-    ],
-    points,
-    cellsOf: (point) => [
-      x.format(point.x),
-      ...(hasGroups ? [groups[point.group]] : []),
-      isNaN(point.y) ? 'No value' : y.format(point.y),
-    ],
+    headings: [x.name || 'Group', 'Count'],
+    points: [...byGroup.values()].flatMap((members) => members.slice(0, 1)),
+    cellsOf(point) {
+      const count = byGroup.get(point.group)?.length ?? 0;
+      return [groups[point.group] || 'All', formatCount(count)];
+    },
   };
+}
+
+function readoutOfAxes({ x, y, groups, points, settings }: Chart): Readout {
+  const hasGroups = groups.length > 1;
+  const rowOf = (label: string, series: string, value: string): string[] => {
+    return hasGroups ? [label, series, value] : [label, value];
+  };
+  return {
+    headings: rowOf(x.name || 'Label', settings.series ?? settings.color ?? 'Series', y.name || 'Value'),
+    points,
+    cellsOf(point) {
+      const value = hasValue(point.y) ? y.format(point.y) : 'No value';
+      return rowOf(x.format(point.x), groups[point.group], value);
+    },
+  };
+}
+
+export function readoutOf(chart: Chart): Readout {
+  return chart.type === 'unit' ? readoutOfUnits(chart) : readoutOfAxes(chart);
 }

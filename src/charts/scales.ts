@@ -1,8 +1,12 @@
-import { extent, range } from 'd3-array';
+// A scale turns the values on one axis into pixels, and chooses that axis's ticks.
+import { max, min, range } from 'd3-array';
 import { scaleBand, scaleLinear, scaleUtc } from 'd3-scale';
-import type { Span } from '../engine/spans.js';
+import { hasValue, NO_VALUE } from '../data/missing.js';
+import { lengthOf, type Span } from '../utilities/span.js';
 import type { Axis, Chart } from './chart.js';
-import { dateFormat, looksLikeYears, numberFormat } from './wording.js';
+import { dateFormat, formatYear, looksLikeYears, numberFormat, type Format } from './formats.js';
+
+export type AxisName = 'x' | 'y';
 
 export interface Tick {
   value: number;
@@ -10,70 +14,121 @@ export interface Tick {
 }
 
 export interface Scale {
-  /** The pixel for a value, at the middle of its band. */
-  at(value: number): number;
+  /** A band scale gives each category an equal stretch of the axis. */
+  kind: 'band' | 'continuous';
+  /** The pixels for one category. A value on a continuous scale takes none. */
+  bandWidth: number;
   ticks: Tick[];
-  /** The room for one category. It is 0 on a continuous scale. */
-  band: number;
+  /** The pixel for a value. On a band scale it is the middle of the band. */
+  pixelOf(value: number): number;
 }
 
-export interface ScaleNeeds {
-  /** About how many pixels apart ticks should be. */
-  spacing: number;
-  withZero?: boolean;
-  /** Ends on round numbers. */
-  isRounded?: boolean;
+export interface ScaleOptions {
+  /** About how many pixels apart the ticks should be. */
+  tickSpacing: number;
+  includesZero?: boolean;
+  endsOnRoundNumbers?: boolean;
   /** Values that each get a band, in this order, whatever the axis holds. */
   bands?: number[];
   unit?: string;
 }
 
-/** Ticks are this far apart at least, and a band scale skips categories to keep them so. */
-const LEAST_LABEL_GAP = 18;
+/** A band scale skips the ticks of some categories to keep the rest this many pixels apart. */
+const MIN_BAND_TICK_GAP = 18;
+const MIN_TICK_COUNT = 2;
+/** When a tick reaches this, all are written compactly, as in `2M`. */
+const COMPACT_FROM = 1e6;
+/** This is not the first of a month, so a format made for it writes the day. */
+const SAMPLE_DAY = Date.UTC(2000, 0, 2);
 
 function bandScale(axis: Axis, values: number[], pixels: Span): Scale {
-  const scale = scaleBand(values, pixels);
-  const band = scale.bandwidth();
-  const every = Math.ceil(LEAST_LABEL_GAP / band);
+  const scale = scaleBand(values, [pixels.start, pixels.end]);
+  const bandWidth = scale.bandwidth();
+  const bandsPerTick = Math.ceil(MIN_BAND_TICK_GAP / bandWidth);
+  const tickValues = values.filter((_, index) => index % bandsPerTick === 0);
   return {
-    at: (value) => scale(value)! + band / 2,
-    ticks: values.filter((_, i) => i % every === 0).map((value) => ({ value, label: axis.format(value) })),
-    band,
+    kind: 'band',
+    bandWidth,
+    ticks: tickValues.map((value) => ({ value, label: axis.format(value) })),
+    pixelOf: (value) => (scale(value) ?? NO_VALUE) + bandWidth / 2,
   };
 }
 
-/** A tick says the year, or the day, only where that changes. */
-function dateTicks(moments: number[], language: string): Tick[] {
-  const [full, brief] = [dateFormat(language, moments), dateFormat(language, moments, true)];
-  const days = moments.map((moment) => new Date(moment).toISOString().slice(0, 10));
-  const keys = new Set(days).size < days.length ? days : days.map((day) => day.slice(0, 4));
-  const day = dateFormat(language, [Date.UTC(2000, 0, 2)], true);
-  const opening = keys === days ? (moment: number): string => `${day(moment)} ${brief(moment)}` : full;
-  return moments.map((value, i) => ({ value, label: (keys[i] === keys[i - 1] ? brief : opening)(value) }));
+function dayOf(timestamp: number): string {
+  return new Date(timestamp).toISOString().slice(0, 'YYYY-MM-DD'.length);
 }
 
-export function scaleOf(chart: Chart, side: 'x' | 'y', pixels: Span, needs: ScaleNeeds): Scale {
-  const axis = chart[side];
-  const { language } = chart.settings;
-  if (needs.bands || axis.kind === 'category')
-    return bandScale(axis, needs.bands ?? range(axis.categories.length), pixels);
-  const count = Math.max(2, Math.abs(pixels[1] - pixels[0]) / needs.spacing);
-  const [least = 0, most = 0] = extent(chart.points, (point) => point[side]);
-  if (axis.kind === 'date') {
-    const scale = scaleUtc([least, most], pixels);
-    // Ticks between the days of daily data would name hours that it does not have.
-    const moments = scale.ticks(Math.min(count, new Set(axis.values).size - 1 || 1)).map(Number);
-    return { at: scale, band: 0, ticks: dateTicks(moments.length ? moments : [least], language) };
-  }
-  const domain = needs.withZero ? [Math.min(0, least), Math.max(0, most) || +!least] : [least, most];
-  const scale = scaleLinear(domain, pixels);
-  if (needs.isRounded) scale.nice(count);
-  const isWhole = chart.points.every((point) => !(point[side] % 1));
-  const values = scale.ticks(count).filter((value) => !isWhole || Number.isInteger(value));
-  const isLarge = values.some((value) => Math.abs(value) >= 1e6);
-  const format =
-    side === 'x' && looksLikeYears(axis)
-      ? String
-      : numberFormat(language, needs.unit, isLarge ? { notation: 'compact' } : {});
-  return { at: scale, band: 0, ticks: values.map((value) => ({ value, label: format(value) })) };
+function yearOf(timestamp: number): string {
+  return dayOf(timestamp).slice(0, 'YYYY'.length);
+}
+
+/** A tick names the year only where that changes. Ticks that are hours apart do the same with the day. */
+function dateTicks(timestamps: number[], language: string): Tick[] {
+  const formatBrief = dateFormat(language, timestamps, 'brief');
+  const formatDay = dateFormat(language, [SAMPLE_DAY], 'brief');
+  const formatDayAndTime: Format = (timestamp) => `${formatDay(timestamp)} ${formatBrief(timestamp)}`;
+
+  const sharesDays = new Set(timestamps.map(dayOf)).size < timestamps.length;
+  const periods = timestamps.map(sharesDays ? dayOf : yearOf);
+  const formatFull = sharesDays ? formatDayAndTime : dateFormat(language, timestamps);
+  return timestamps.map((value, index) => {
+    const startsPeriod = periods[index] !== periods[index - 1];
+    return { value, label: startsPeriod ? formatFull(value) : formatBrief(value) };
+  });
+}
+
+function extentOf(chart: Chart, axisName: AxisName): Span {
+  return {
+    start: min(chart.points, (point) => point[axisName]) ?? 0,
+    end: max(chart.points, (point) => point[axisName]) ?? 0,
+  };
+}
+
+function tickCountFor(pixels: Span, options: ScaleOptions): number {
+  return Math.max(MIN_TICK_COUNT, Math.abs(lengthOf(pixels)) / options.tickSpacing);
+}
+
+function dateScale(chart: Chart, axisName: AxisName, pixels: Span, options: ScaleOptions): Scale {
+  const domain = extentOf(chart, axisName);
+  const scale = scaleUtc([domain.start, domain.end], [pixels.start, pixels.end]);
+  // Ticks between the days of daily data would name hours that it does not have.
+  const gapsInData = Math.max(1, new Set(chart[axisName].values).size - 1);
+  const timestamps = scale.ticks(Math.min(tickCountFor(pixels, options), gapsInData)).map(Number);
+  const ticks = dateTicks(timestamps.length > 0 ? timestamps : [domain.start], chart.settings.language);
+  return { kind: 'continuous', bandWidth: 0, ticks, pixelOf: scale };
+}
+
+function extendToZero({ start, end }: Span): Span {
+  // Data that is all zeros still needs an axis with some length.
+  if (start === 0 && end === 0) return { start: 0, end: 1 };
+  return { start: Math.min(0, start), end: Math.max(0, end) };
+}
+
+function numberTickFormat(chart: Chart, axisName: AxisName, tickValues: number[], unit?: string): Format {
+  if (axisName === 'x' && looksLikeYears(chart.x)) return formatYear;
+  const isLarge = tickValues.some((value) => Math.abs(value) >= COMPACT_FROM);
+  return numberFormat(chart.settings.language, unit, isLarge ? { notation: 'compact' } : {});
+}
+
+function numberScale(chart: Chart, axisName: AxisName, pixels: Span, options: ScaleOptions): Scale {
+  const extent = extentOf(chart, axisName);
+  const domain = options.includesZero ? extendToZero(extent) : extent;
+  const scale = scaleLinear([domain.start, domain.end], [pixels.start, pixels.end]);
+  const tickCount = tickCountFor(pixels, options);
+  if (options.endsOnRoundNumbers) scale.nice(tickCount);
+
+  const hasFractions = chart.points.some((point) => hasValue(point[axisName]) && !Number.isInteger(point[axisName]));
+  const tickValues = scale.ticks(tickCount).filter((value) => hasFractions || Number.isInteger(value));
+  const format = numberTickFormat(chart, axisName, tickValues, options.unit);
+  const ticks = tickValues.map((value) => ({ value, label: format(value) }));
+  return { kind: 'continuous', bandWidth: 0, ticks, pixelOf: scale };
+}
+
+/** The least value lies at the start of `pixels`, so a y scale's span runs from the bottom to the top. */
+export function createScale(chart: Chart, axisName: AxisName, pixels: Span, options: ScaleOptions): Scale {
+  const axis = chart[axisName];
+  if (options.bands) return bandScale(axis, options.bands, pixels);
+  if (axis.kind === 'category') return bandScale(axis, range(axis.categories.length), pixels);
+  if (axis.kind === 'date') return dateScale(chart, axisName, pixels, options);
+  return numberScale(chart, axisName, pixels, options);
 }

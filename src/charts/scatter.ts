@@ -1,22 +1,28 @@
 import { group } from 'd3-array';
+import { hasValue } from '../data/missing.js';
 import { createSvg } from '../utilities/svg.js';
-import { drawAxes } from './axes.js';
+import { drawAxes, layOutPlot, placePoint } from './axes.js';
 import type { Chart } from './chart.js';
-import { colourOf, dotsPath, inChunks, type Canvas, type Drawing } from './drawing.js';
-import { namesOf } from './focus.js';
+import { colorAt } from './colors.js';
+import { dotsPath, splitForPaths, type Drawing, type DrawingArea, type Mark, type PlacedPoint } from './drawing.js';
+import { namesOfPoint } from './highlight.js';
 
-export function drawScatter(chart: Chart, canvas: Canvas): Drawing {
-  const { x, y, node } = drawAxes(chart, canvas);
-  const spots = chart.points
-    .filter((point) => !isNaN(point.y))
-    .map((point) => ({ left: x.at(point.x), top: y.at(point.y), point }));
-  const alike = group(spots, ({ point }) => `${point.group} ${x.band && point.x}`);
-  const marks = [...alike.values()]
-    .flatMap((same) => inChunks(same))
-    .map((chunk) => {
-      const element = createSvg('path', { part: 'point', d: dotsPath(chunk) });
-      element.style.stroke = colourOf(chunk[0].point.group);
-      return { element, names: namesOf(chart, chunk[0].point) };
-    });
-  return { nodes: [node, ...marks.map(({ element }) => element)], marks, spots };
+/** Draws points that have the same colour and names, so that any one of them can stand for the rest. */
+function drawAlike(chart: Chart, points: PlacedPoint[]): Mark {
+  const [sample] = points;
+  const element = createSvg('path', { part: 'point', d: dotsPath(points) });
+  element.style.stroke = colorAt(sample.point.group);
+  return { element, names: namesOfPoint(chart, sample.point) };
+}
+
+export function drawScatter(chart: Chart, area: DrawingArea): Drawing {
+  const plot = layOutPlot(chart, area);
+  const placedPoints = chart.points.filter((point) => hasValue(point.y)).map((point) => placePoint(point, plot));
+
+  // Points that are always highlighted together share a path.
+  const hasCategories = plot.x.kind === 'band';
+  const alike = group(placedPoints, ({ point }) => (hasCategories ? `${point.group} ${point.x}` : point.group));
+  const batches = [...alike.values()].flatMap((points) => splitForPaths(points));
+  const marks = batches.map((batch) => drawAlike(chart, batch));
+  return { axes: drawAxes(chart, plot, area), marks, placedPoints };
 }

@@ -1,65 +1,74 @@
-import { greatest, rollups } from 'd3-array';
+// Splits CSV, TSV and the like into rows of cells.
+import { greatest } from 'd3-array';
 import { dsvFormat } from 'd3-dsv';
 import { countLineEnds } from '../syntax/file-text.js';
 import { fail } from '../syntax/problems.js';
+import type { Row } from './types.js';
+import { commonestWidth } from './widths.js';
 
-export interface Row {
-  /** Its line in a file, or its place in a list or table, from 1. */
-  line: number;
-  cells: string[];
+export interface DelimitedText {
+  rows: Row[];
+  delimiter: string;
 }
 
-/** In order of preference, since a comma is the likeliest to be part of a value. */
+/** These are in order of preference. A comma is late because it is the likeliest to be part of a value. */
 const DELIMITERS = ['\t', ';', ',', '|'];
 const SAMPLE_LENGTH = 32_000;
+/** Excel names the delimiter in a first line such as `sep=;`. */
+const DELIMITER_HINT = /^"?sep=(?<delimiter>.)"?(?=\n)/i;
 
-/** The commonest of some widths, and how often it comes. */
-export function usualWidth(widths: number[]): [width: number, count: number] {
-  const counts = rollups(
-    widths.filter((width) => width > 1),
-    (same) => same.length,
-    (width) => width,
-  );
-  return greatest(counts, ([, count]) => count) ?? [1, 0];
-}
-
-/** The delimiter that gives the most rows of one width, if that is most of them. */
-function findDelimiter(text: string): string {
+/** The delimiter that gives the most rows of one width. */
+function guessDelimiter(text: string): string {
   const sample = text.slice(0, SAMPLE_LENGTH);
-  const score = (delimiter: string): number =>
-    usualWidth(
-      dsvFormat(delimiter)
-        .parseRows(sample)
-        .map((cells) => cells.length),
-    )[1];
-  const best = greatest(DELIMITERS, score)!;
-  return score(best) ? best : ',';
+  const candidates = DELIMITERS.map((delimiter) => {
+    const rows = dsvFormat(delimiter).parseRows(sample);
+    const { count } = commonestWidth(rows.map((cells) => cells.length));
+    return { delimiter, count };
+  });
+  const best = greatest(candidates, (candidate) => candidate.count);
+  return best && best.count > 0 ? best.delimiter : ',';
 }
 
-export function readDelimited(file: string): [rows: Row[], delimiter: string] {
-  // Excel's way to name the delimiter.
-  const [hint = '', named] = /^"?sep=(.)"?(?=\n)/i.exec(file) ?? [];
-  const delimiter = named ?? findDelimiter(file);
-  const edge = `(?:\\u{${delimiter.codePointAt(0)!.toString(16)}}|\\n)`;
-  const text = file
-    .slice(hint.length)
-    .replace(RegExp(`(^|${edge}) +"(?!")`, 'gu'), '$1"')
-    .replace(RegExp(`" +(?=${edge}|$)`, 'gu'), '"');
-  let line = 1;
-  let searched = 0;
-  const rows = dsvFormat(delimiter).parseRows(text, (cells) => {
-    const row = { line: line++, cells };
-    for (const cell of cells.filter((each) => each.includes('\n'))) {
-      // A quote that is left open swallows rows up to the next one, wherever that is.
-      const written = `"${cell.replaceAll('"', '""')}"`;
-      const at = text.indexOf(written, searched);
-      searched = at + written.length;
-      if (at < 0 || ![delimiter, '\n', undefined].includes(text[searched])) {
-        fail(`line ${line - 1}: a quote is not closed`);
-      }
+/** The parser only sees a quote that is at the very edge of its cell, so spaces round a quoted cell are removed. */
+function trimRoundQuotes(text: string, delimiter: string): string {
+  const escapedDelimiter = `\\u{${delimiter.charCodeAt(0).toString(16)}}`;
+  const cellEdge = `(?:${escapedDelimiter}|\\n)`;
+  const spacesBefore = new RegExp(`(?<edge>^|${cellEdge}) +"(?!")`, 'gu');
+  const spacesAfter = new RegExp(`" +(?=${cellEdge}|$)`, 'gu');
+  return text.replace(spacesBefore, '$<edge>"').replace(spacesAfter, '"');
+}
+
+/** Where a cell's quoted form ends in the text, if it is there after `from` with a proper closing quote. */
+function findEndOfQuoted(cell: string, text: string, from: number, delimiter: string): number | undefined {
+  const quoted = `"${cell.replaceAll('"', '""')}"`;
+  const start = text.indexOf(quoted, from);
+  if (start < 0) return undefined;
+
+  const end = start + quoted.length;
+  const endsCell = end === text.length || text[end] === delimiter || text[end] === '\n';
+  return endsCell ? end : undefined;
+}
+
+function readRows(text: string, delimiter: string): Row[] {
+  let line = 0;
+  let checkedUpTo = 0;
+  return dsvFormat(delimiter).parseRows(text, (cells) => {
+    line++;
+    const row = { line, cells };
+    for (const cell of cells) {
+      if (!cell.includes('\n')) continue;
+      // A quote that is left open swallows the rows up to the next quote, so a cell of several lines is checked.
+      const end = findEndOfQuoted(cell, text, checkedUpTo, delimiter);
+      if (end === undefined) fail(`line ${line}: a quote is not closed`);
+      checkedUpTo = end;
       line += countLineEnds(cell);
     }
     return row;
   });
-  return [rows, delimiter];
+}
+
+export function readDelimited(file: string): DelimitedText {
+  const delimiter = DELIMITER_HINT.exec(file)?.groups?.delimiter ?? guessDelimiter(file);
+  const text = trimRoundQuotes(file.replace(DELIMITER_HINT, ''), delimiter);
+  return { rows: readRows(text, delimiter), delimiter };
 }

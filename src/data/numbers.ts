@@ -1,78 +1,60 @@
-import { NUMERAL, numeralValue, provenMark, type DecimalMark } from '../syntax/numerals.js';
+// Reads a column of numbers, settling whether `1,234` has decimals or thousands.
+import { numeralValue, type DecimalMark } from '../syntax/numerals.js';
 import { fail, quote } from '../syntax/problems.js';
+import { readAmount, type Amount } from './amounts.js';
+import { NO_VALUE } from './missing.js';
 
-interface Amount {
-  numeral: string;
-  factor: number;
-  isMoney: boolean;
+export interface MarkHints {
+  /** The mark that the author chose. */
+  chosen?: DecimalMark;
+  /** Finds the mark that the rest of the table has. It is only called when the column leaves a doubt. */
+  findUsual(): DecimalMark | undefined;
 }
 
-const MISSING = /^(#?n\/?a|n\.a\.|null|nan|[-–—?:]|\.{1,3}|…)?$/i;
-const AMOUNT = RegExp(
-  `^(\\(?)([-−–+]?)([^\\d.]{0,6}?\\.?)([-−–+]?)(${NUMERAL.source})([eE][-+]?\\d{1,3})?(\\D{0,6}?)(\\)?)$`,
-);
-const SIGNS = /^(|%|[A-Z]{0,2}\p{Sc}|kr\.?|Fr\.|zł|Kč|Ft|円|元)$/u;
-const LONGEST_AMOUNT = 48;
-let currencies: Set<string> | undefined;
+const PLAIN_HUNDREDS = /^[1-9]\d\d$/;
 
-export function isMissing(cell = ''): boolean {
-  return MISSING.test(cell);
+export function isNumber(cell: string): boolean {
+  return readAmount(cell) !== undefined;
 }
 
-function isSign(text: string): boolean {
-  return SIGNS.test(text.trim()) || (currencies ??= new Set(Intl.supportedValuesOf('currency'))).has(text.trim());
-}
-
-/** A number with any sign of currency or percent. Accountants put a negative one in brackets, or its minus last. */
-function readAmount(cell = ''): Amount | undefined {
-  const found =
-    cell.length <= LONGEST_AMOUNT &&
-    AMOUNT.exec(cell.replace(/[！-～]/g, (wide) => wide.normalize('NFKC')).replace(/^(.*\d)-$/, '-$1'));
-  if (!found) return undefined;
-  const [, open, early, prefix, late, digits, exponent = '', suffix, close] = found;
-  // In `.5` the point is no part of a sign.
-  const [before, numeral] = /^\p{Sc}?\.$/u.test(prefix) ? [prefix.slice(0, -1), `.${digits}`] : [prefix, digits];
-  if (!isSign(before) || !isSign(suffix) || open.length !== close.length) return undefined;
-  if (isNaN(numeralValue(numeral, '.')) && isNaN(numeralValue(numeral, ','))) return undefined;
-  const sign = open || /[-−–]/.test(early + late) ? -1 : 1;
-  return { numeral, factor: sign * +`1${exponent}`, isMoney: /[^%\s]/.test(before + suffix) };
-}
-
-export function isNumber(cell?: string): boolean {
-  return !!readAmount(cell);
-}
-
-/** The one decimal mark that some numbers prove. */
+/** The decimal mark that some amounts prove, unless others prove the opposite. */
 function sharedMark(amounts: (Amount | undefined)[]): DecimalMark | undefined {
-  const marks = new Set(amounts.map((amount) => amount && provenMark(amount.numeral)));
-  return marks.has('.') === marks.has(',') ? undefined : marks.has('.') ? '.' : ',';
+  const provesPoint = amounts.some((amount) => amount?.mark === '.');
+  const provesComma = amounts.some((amount) => amount?.mark === ',');
+  if (provesPoint === provesComma) return undefined;
+  return provesPoint ? '.' : ',';
 }
 
 export function markProvenBy(cells: string[]): DecimalMark | undefined {
   return sharedMark(cells.map(readAmount));
 }
 
-/**
- * A column's values, with `NaN` for what is not a number. `1,234` is settled by `chosen`, else by the rest of the
- * column, else by `usual`, else by being money or beside a plain number in the hundreds.
- */
-export function readNumbers(cells: string[], usual: () => DecimalMark | undefined, chosen?: DecimalMark): number[] {
+/** The decimal mark for the amounts that could have either, if there are any. */
+function settleMark(amounts: (Amount | undefined)[], hints: MarkHints): DecimalMark | undefined {
+  const ambiguous = amounts.find((amount) => amount?.mark === 'either');
+  if (!ambiguous) return undefined;
+
+  const mark = hints.chosen ?? sharedMark(amounts) ?? hints.findUsual();
+  if (mark) return mark;
+
+  // Money seldom has three decimals, and neither does a number that stands beside whole hundreds.
+  const hasThousands = ambiguous.isMoney || amounts.some((amount) => amount && PLAIN_HUNDREDS.test(amount.numeral));
+  if (hasThousands) return ambiguous.numeral.includes(',') ? '.' : ',';
+
+  fail(
+    `${quote(ambiguous.numeral)} could have decimals or thousands. ` +
+      'Add decimal="point" or decimal="comma" to say which mark comes before decimals',
+  );
+}
+
+/** A column's values, with `NO_VALUE` for each cell that is not a number. */
+export function readNumbers(cells: string[], hints: MarkHints): number[] {
   const amounts = cells.map(readAmount);
-  const doubtful = amounts.find((amount) => amount && provenMark(amount.numeral) === 'either');
-  let mark = chosen ?? sharedMark(amounts) ?? (doubtful && usual());
-  if (doubtful && !mark) {
-    const isGrouped = doubtful.isMoney || amounts.some((amount) => /^[1-9]\d\d$/.test(amount?.numeral ?? ''));
-    if (!isGrouped) {
-      fail(
-        `${quote(doubtful.numeral)} could have decimals or thousands. Add decimal="point" or decimal="comma" to say which mark comes before decimals`,
-      );
-    }
-    mark = doubtful.numeral.includes(',') ? '.' : ',';
-  }
+  const settledMark = settleMark(amounts, hints);
   return amounts.map((amount) => {
-    if (!amount) return NaN;
-    const proven = provenMark(amount.numeral);
-    const value = numeralValue(amount.numeral, proven === 'either' ? mark! : (proven ?? '.')) * amount.factor;
-    return isFinite(value) ? value : NaN;
+    if (!amount) return NO_VALUE;
+    const mark = amount.mark === 'either' ? settledMark : amount.mark;
+    const value = numeralValue(amount.numeral, mark ?? '.') * amount.factor;
+    return isFinite(value) ? value : NO_VALUE;
   });
 }

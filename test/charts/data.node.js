@@ -3,13 +3,18 @@ import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { buildChart, CHART_TYPES, wantedColumns } from '../../dist/lib/charts/chart.js';
-import { knownNames, readFocus } from '../../dist/lib/charts/focus.js';
+import { knownNames, readHighlight } from '../../dist/lib/charts/highlight.js';
 import { readoutOf } from '../../dist/lib/charts/readout.js';
 import { readTable } from '../../dist/lib/data/table.js';
 import { check, damaged, resultOrRefusal, textOf } from '../support/properties.js';
 
 const chartOf = (text, settings = {}) =>
   buildChart(readTable(text, wantedColumns(settings)), { language: 'en', ...settings });
+
+function readFocus(text, known) {
+  const { highlight, unknown } = readHighlight(text, known);
+  return [highlight, unknown];
+}
 
 function shown(text, settings) {
   const chart = chartOf(text, settings);

@@ -1,5 +1,5 @@
-import type { Canvas } from '../../charts/drawing.js';
-import type { Focus } from '../../charts/focus.js';
+import type { DrawingArea } from '../../charts/drawing.js';
+import type { Highlight } from '../../charts/highlight.js';
 import { invalidate, untilRemeasured } from '../../engine/engine.js';
 import { matches } from '../../engine/queries.js';
 import { resolveRange } from '../../engine/ranges.js';
@@ -12,6 +12,8 @@ import { createSource, type Loaded } from './source.js';
 import type { ChartOptions } from './syntax.js';
 import { createView, needsLegend } from './view.js';
 
+type Canvas = DrawingArea & { steps: number };
+
 export function behaveAsChart(options: ChartOptions): Behaviour {
   const { element } = options;
   const load = createSource(options);
@@ -21,7 +23,7 @@ export function behaveAsChart(options: ChartOptions): Behaviour {
   let loaded: Loaded | undefined;
   let canvas: Canvas | undefined;
   let steps: PlacedStep[] = [];
-  let focusAt: ((index?: number) => Focus) | undefined;
+  let focusAt: ((index?: number) => Highlight) | undefined;
   let described = '';
   let describedData: Loaded | undefined | null = null;
 
@@ -78,10 +80,10 @@ export function behaveAsChart(options: ChartOptions): Behaviour {
       if (!chart || !canvas?.width || !canvas.height) return;
       const drawn = ifNewDrawing(
         [chart, ...(Object.values(canvas) as unknown[])],
-        () => (view.draw(chart, canvas!), {}),
+        () => (view.draw(chart, canvas!, canvas!.steps), {}),
       );
       const index = reading && steps.length ? Math.max(0, currentIndex(steps)) : undefined;
-      ifNewLight([drawn, index, focusAt], () => view.light(focusAt?.(index), index ?? Infinity));
+      ifNewLight([drawn, index, focusAt], () => view.light(focusAt?.(index) ?? 'all', index ?? Infinity));
     },
   };
 }

@@ -1,5 +1,8 @@
 import { buildChart, wantedColumns, type Chart, type ChartSettings } from '../../charts/chart.js';
-import { readTable, tableOfData, tableOfRows, type Table } from '../../data/table.js';
+import { tableOfData } from '../../data/records.js';
+import { tableOfRows } from '../../data/rows.js';
+import { readTable } from '../../data/table.js';
+import type { Table } from '../../data/types.js';
 import { watch } from '../../engine/engine.js';
 import { isParsed } from '../../engine/queries.js';
 import { MAX_DATA_BYTES } from '../../syntax/limits.js';
@@ -28,8 +31,7 @@ function readChildTable(table: HTMLTableElement, wanted: string[], language: str
   const read = tableOfRows(
     rows.filter(({ isTotal }) => !isTotal),
     wanted,
-    'row',
-    decimalMarkOf(language),
+    { rowNoun: 'row', usualMark: decimalMarkOf(language) },
   );
   read.notes.push(...rows.filter(({ isTotal }) => isTotal).map(({ cells }) => cells.join(' ').trim()));
   return read;

@@ -1,5 +1,5 @@
 import { least } from 'd3-array';
-import type { Spot } from '../../charts/drawing.js';
+import type { PlacedPoint as Spot } from '../../charts/drawing.js';
 import type { Readout } from '../../charts/readout.js';
 import { create } from '../../engine/dom.js';
 import { clamp } from '../../engine/spans.js';

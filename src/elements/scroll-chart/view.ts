@@ -1,11 +1,10 @@
-import { drawBars } from '../../charts/bars.js';
 import type { Chart } from '../../charts/chart.js';
-import { colourOf, type Canvas, type Mark } from '../../charts/drawing.js';
-import type { Focus } from '../../charts/focus.js';
-import { drawLines, hasDirectLabels } from '../../charts/lines.js';
+import { colorAt } from '../../charts/colors.js';
+import { drawChart } from '../../charts/draw-chart.js';
+import type { DrawingArea, Mark } from '../../charts/drawing.js';
+import { isHighlighted, type Highlight } from '../../charts/highlight.js';
+import { hasEndLabels } from '../../charts/lines.js';
 import { readoutOf, type Readout } from '../../charts/readout.js';
-import { drawScatter } from '../../charts/scatter.js';
-import { drawUnits } from '../../charts/units.js';
 import { create } from '../../engine/dom.js';
 import { createSvg } from '../../utilities/svg.js';
 import type { Loaded } from './source.js';
@@ -17,25 +16,24 @@ export interface ChartView {
   message: HTMLElement;
   /** Fills in everything round the plot, which settles the plot's size. */
   describe(loaded: Loaded | undefined, title: string, hasLegend: boolean): void;
-  draw(chart: Chart, canvas: Canvas): void;
-  light(focus: Focus, step: number): void;
+  draw(chart: Chart, canvas: DrawingArea, steps: number): void;
+  light(focus: Highlight, step: number): void;
 }
 
-const DRAW = { bar: drawBars, line: drawLines, scatter: drawScatter, unit: drawUnits };
 const MOST_SPOKEN_ROWS = 200;
 const MOST_OWN_ROWS = 2000;
 const MOST_LEGEND_KEYS = 24;
 /** More marks than this change at once, since a transition on each would stall the page. */
 const MOST_ANIMATED = 1000;
 
-export function needsLegend(chart: Chart, canvas: Canvas): boolean {
-  return chart.groups.length > 1 && !hasDirectLabels(chart, canvas);
+export function needsLegend(chart: Chart, canvas: DrawingArea): boolean {
+  return chart.groups.length > 1 && !hasEndLabels(chart, canvas);
 }
 
 function legendKeys({ groups }: Chart): Element[] {
   const keys = groups.slice(0, MOST_LEGEND_KEYS).map((name, i) => {
     const swatch = create('i');
-    swatch.style.background = colourOf(i);
+    swatch.style.background = colorAt(i);
     return create('span', {}, swatch, name);
   });
   return groups.length > keys.length ? [...keys, create('span', {}, `+${groups.length - keys.length}`)] : keys;
@@ -81,20 +79,21 @@ export function createView(): ChartView {
       if (!chart) svg.replaceChildren();
     },
 
-    draw(chart, canvas) {
-      const drawing = DRAW[chart.type](chart, canvas);
+    draw(chart, canvas, steps) {
+      const drawing = drawChart(chart, canvas, steps);
       const content = new DocumentFragment();
-      for (const node of drawing.nodes) content.append(node);
+      if (drawing.axes) content.append(drawing.axes);
+      for (const mark of drawing.marks) content.append(mark.element);
       marks = drawing.marks;
       svg.setAttribute('viewBox', `0 0 ${canvas.width} ${canvas.height}`);
       svg.classList.toggle('animated', marks.length <= MOST_ANIMATED);
       svg.replaceChildren(content);
-      setTooltip(drawing.spots, readoutOf(chart), chart.type === 'bar');
+      setTooltip(drawing.placedPoints, readoutOf(chart), chart.type === 'bar');
     },
 
     light(focus, step) {
-      for (const { element, names, step: first = 0 } of marks) {
-        element.classList.toggle('dim', !!focus && !names.some((name) => focus.has(name)));
+      for (const { element, names, revealStep: first = 0 } of marks) {
+        element.classList.toggle('dim', !isHighlighted(names, focus));
         element.classList.toggle('ahead', first > step);
       }
     },

@@ -1,0 +1,96 @@
+// Decides which of a chart's marks are highlighted. The rest are dimmed.
+import { foldName } from '../syntax/file-text.js';
+import { quote, suggestion } from '../syntax/problems.js';
+import type { Chart } from './chart.js';
+import type { Point } from './points.js';
+
+/** The names of the highlighted categories and series, in their normal form. */
+export type Highlight = ReadonlySet<string> | 'all';
+
+export interface HighlightList {
+  /** It is an empty set when the list matches nothing. */
+  highlight: Highlight;
+  /** The names in the list that the chart does not have, as they were written. */
+  unknown: string[];
+}
+
+/** A name may itself hold commas, as `Korea, South` does, and so span this many parts of a list. */
+const MAX_PARTS_IN_NAME = 4;
+const MAX_NAMES_TO_SUGGEST_FROM = 500;
+const MAX_UNKNOWN_LISTED = 5;
+const WORDS_FOR_ALL = ['all', '*'];
+
+function normalName(name: string): string {
+  return foldName(name).replace(/ ?, ?/g, ',');
+}
+
+/** The names that highlight a whole group: its own, if it has one. */
+export function namesOfGroup(chart: Chart, group: number): string[] {
+  const name = chart.groups[group];
+  return name ? [normalName(name)] : [];
+}
+
+/** The names that highlight a point: those of its group and of its category. */
+export function namesOfPoint(chart: Chart, point: Point): string[] {
+  const names = namesOfGroup(chart, point.group);
+  const hasCategory = chart.type === 'bar' || chart.x.kind === 'category';
+  const category = hasCategory ? chart.x.format(point.x) : '';
+  if (category) names.push(normalName(category));
+  return names;
+}
+
+export function knownNames(chart: Chart): Set<string> {
+  return new Set(chart.points.flatMap((point) => namesOfPoint(chart, point)));
+}
+
+export function isHighlighted(names: string[], highlight: Highlight): boolean {
+  return highlight === 'all' || names.some((name) => highlight.has(name));
+}
+
+/** The longest known name that the parts spell from `start`, or else that one part alone. */
+function nameAt(parts: string[], start: number, known: Set<string>): { name: string; partCount: number } {
+  for (let partCount = MAX_PARTS_IN_NAME; partCount > 1; partCount--) {
+    const name = normalName(parts.slice(start, start + partCount).join(','));
+    if (known.has(name)) return { name, partCount };
+  }
+  return { name: normalName(parts[start]), partCount: 1 };
+}
+
+/** Reads the comma list in a `highlight` attribute. */
+export function readHighlight(text: string, known: Set<string>): HighlightList {
+  const parts = text.split(',').filter((part) => part.trim());
+  const highlight = new Set<string>();
+  const unknown: string[] = [];
+  let position = 0;
+  while (position < parts.length) {
+    const { name, partCount } = nameAt(parts, position, known);
+    if (known.has(name)) highlight.add(name);
+    else if (WORDS_FOR_ALL.includes(name)) return { highlight: 'all', unknown };
+    else unknown.push(parts[position].trim());
+    position += partCount;
+  }
+  return { highlight, unknown };
+}
+
+export function describeUnknown(unknown: string[], known: Set<string>): string {
+  const candidates = known.size < MAX_NAMES_TO_SUGGEST_FROM ? [...known] : [];
+  const listed = unknown.slice(0, MAX_UNKNOWN_LISTED).map((name) => quote(name) + suggestion(name, candidates));
+  return `the chart has no category or series ${listed.join(', ')}`;
+}
+
+function shareOfBars(chart: Chart, stepIndex: number, stepCount: number): Highlight {
+  const categories = [...new Set(chart.points.map((point) => point.x))];
+  const perStep = Math.ceil(categories.length / stepCount);
+  const share = categories.slice(stepIndex * perStep, (stepIndex + 1) * perStep);
+  if (share.length === 0) return 'all';
+  return new Set(share.map((category) => normalName(chart.x.format(category))));
+}
+
+/** What a step highlights when it does not say: its share of the bars, or the series with the same index. */
+export function defaultHighlight(chart: Chart, stepIndex: number, stepCount: number): Highlight {
+  const { type, groups } = chart;
+  if (type === 'bar') return shareOfBars(chart, stepIndex, stepCount);
+  if (type === 'unit' || groups.length <= 1) return 'all';
+  const series = groups[Math.min(stepIndex, groups.length - 1)];
+  return new Set([normalName(series)]);
+}
