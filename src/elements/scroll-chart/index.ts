@@ -1,4 +1,4 @@
-import { define } from '../base/define.js';
+import { define } from '../../kit/index.js';
 import { ScrollChart } from './scroll-chart.js';
 
 define('scroll-chart', ScrollChart);

@@ -1,10 +1,28 @@
-import { attributes } from '../base/attributes.js';
-import type { ScrollEvents } from '../base/events.js';
-import type { ErrorDetail } from '../base/messages.js';
-import { RangedElement } from '../base/ranged-element.js';
-import { behaveAsChart } from './behaviour.js';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property, query, state } from 'lit/decorators.js';
+import { CHART_TYPES, type Chart } from '../../charts/chart.js';
+import {
+  oneOf,
+  option,
+  parseText,
+  refresh,
+  reportFailure,
+  reportProblems,
+  ScrollElement,
+  type Choice,
+  type ErrorDetail,
+  type Option,
+  type OptionsOf,
+  type Range,
+  type Reading,
+  type ScrollEvents,
+} from '../../kit/index.js';
+import { ChartSource, LOADING, parseDecimalMark, type ChartContent } from './chart-source.js';
+import { ChartSteps } from './chart-steps.js';
+import { PlotView } from './plot-view.js';
 import { styles } from './styles.js';
-import { ATTRIBUTES, SYNTAX } from './syntax.js';
+import { frameClasses, needsLegend, plotLabel, renderLegend, renderSpokenTable } from './templates.js';
+import { Tooltip } from './tooltip.js';
 
 /**
  * A bar, line, scatter or unit chart. In a stage it follows the current step's `highlight`.
@@ -36,43 +54,134 @@ import { ATTRIBUTES, SYNTAX } from './syntax.js';
  * @fires {CustomEvent<{ points: number }>} scroll-chart-load - The data has been read.
  * @fires {CustomEvent<{ message: string }>} scroll-chart-error - The data cannot be drawn.
  */
-export class ScrollChart extends RangedElement {
+export class ScrollChart extends ScrollElement {
   static override styles = styles;
-  static override properties = { ...attributes(ATTRIBUTES), data: { attribute: false } };
+
+  declare readonly options: OptionsOf<ScrollChart>;
 
   /** The kind of chart. The default is `bar`. */
-  declare type?: 'bar' | 'line' | 'scatter' | 'unit' | null;
+  @option(oneOf(...CHART_TYPES)) type?: Choice<'bar' | 'line' | 'scatter' | 'unit'>;
   /** The URL of a CSV, TSV or JSON file. Without it, the data is a child `<table>`. */
-  declare src?: string | null;
+  @option(parseText) src?: Option<string, string>;
   /** The column along the bottom. The default is the first. */
-  declare x?: string | null;
+  @option(parseText) x?: Option<string, string>;
   /** The column of values, or a comma list of them for one series each. The default is the first column of numbers. */
-  declare y?: string | null;
+  @option(parseText) y?: Option<string, string>;
   /** The column that splits the rows into lines, or into bars side by side. */
-  declare series?: string | null;
+  @option(parseText) series?: Option<string, string>;
   /** The column that colours the marks. */
-  declare color?: string | null;
+  @option(parseText) color?: Option<string, string>;
   /** A comma list of the categories or series to light, or `all`. A step's own `highlight` comes first. */
-  declare highlight?: string | null;
+  @option(parseText) highlight?: Option<string, string>;
   /** The title. The default is the table's caption. */
-  declare label?: string | null;
+  @option(parseText) label?: Option<string, string>;
   /** What to write with each value, such as `%`, `$` or `mm`. */
-  declare unit?: string | null;
+  @option(parseText) unit?: Option<string, string>;
   /** The order of bars. The default is the largest `value` first, or by date. */
-  declare sort?: 'value' | 'rows' | null;
+  @option(oneOf('value', 'rows')) sort?: Choice<'value' | 'rows'>;
   /** Which mark comes before decimals, where the data does not show it. */
-  declare decimal?: 'point' | 'comma' | null;
+  @option(parseDecimalMark) decimal?: Choice<'point' | 'comma'>;
   /** Whether the day or the month is first in a date such as 03/04/2026, where the data does not show it. */
-  declare dateOrder?: 'dmy' | 'mdy' | null;
+  @option(oneOf('dmy', 'mdy')) dateOrder?: Choice<'dmy' | 'mdy'>;
   /**
    * The rows, as a list of objects, instead of `src`. Set a new list to redraw.
    * @propertyOnly
    */
-  declare data?: readonly object[] | null;
+  @property({ attribute: false }) data?: readonly object[] | null;
 
-  constructor() {
-    super();
-    this.follow(SYNTAX, behaveAsChart);
+  @state() private content: ChartContent = LOADING;
+  @state() private heading = '';
+  @state() private hasLegend = false;
+  @state() private message = '';
+
+  @query('#plot') private plotBox!: HTMLElement;
+  @query('svg') private svg!: SVGSVGElement;
+  @query('#tip') private tip!: HTMLElement;
+  @query('#ring') private ring!: HTMLElement;
+
+  readonly #source = new ChartSource(this);
+  readonly #steps = new ChartSteps(this);
+  /** There is none until the template has been rendered. */
+  #plot: PlotView | undefined;
+
+  get #chart(): Chart | undefined {
+    return this.content.status === 'ready' ? this.content.chart : undefined;
+  }
+
+  protected override render(): TemplateResult {
+    const chart = this.#chart;
+    return html`
+      <div id="frame" class=${frameClasses(this.content)}>
+        <div id="title" part="title" aria-hidden="true">${this.heading}</div>
+        <div id="legend" part="legend" aria-hidden="true">${chart && this.hasLegend ? renderLegend(chart) : nothing}</div>
+        <div
+          id="plot"
+          part="plot"
+          role="group"
+          tabindex="0"
+          aria-label=${this.heading || plotLabel(chart)}
+          aria-roledescription=${chart ? `${chart.type} chart` : 'chart'}
+        >
+          <svg aria-hidden="true"></svg>
+          <div id="tip" part="tooltip" role="status"></div>
+          <div id="ring"></div>
+        </div>
+        <div class="spoken">${renderSpokenTable(this.content)}</div>
+        <div id="notes" part="notes">${chart?.notes.join('\n')}</div>
+        <slot></slot>
+        <p id="message" part="message">${this.message}</p>
+      </div>
+    `;
+  }
+
+  protected override firstUpdated(): void {
+    const tooltip = new Tooltip(this.plotBox, this.tip, this.ring);
+    this.#plot = new PlotView(this.plotBox, this.svg, tooltip);
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    // Only an option has the page measured again by itself, and `data` is not one.
+    if (changed.has('data')) refresh();
+    if (!this.#chart) this.#plot?.clear();
+  }
+
+  /** Settles all that is shown round the plot, since the plot gets the room that is left. */
+  protected override arrange(): void {
+    if (!this.#plot) return;
+    const content = this.#source.read(this.options, this.data);
+    if (content !== this.content) {
+      this.content = content;
+      this.message = this.#announce(content);
+    }
+
+    const area = this.#plot.measure();
+    this.#plot.watchSize();
+    const caption = content.status === 'ready' ? content.childTable?.caption : undefined;
+    this.heading = this.options.label ?? caption?.textContent.trim() ?? '';
+    this.hasLegend = content.status === 'ready' && needsLegend(content.chart, area);
+  }
+
+  protected override locate(): Range {
+    const range = this.findRange();
+    this.#plot?.measure();
+    this.#steps.locate(this.#chart, this.options.highlight);
+    return range;
+  }
+
+  protected override paint(reading?: Reading): void {
+    const chart = this.#chart;
+    if (!chart) return;
+    const stepIndex = reading ? this.#steps.findCurrentIndex() : undefined;
+    this.#plot?.draw(chart, Math.max(1, this.#steps.count));
+    this.#plot?.emphasize(this.#steps.emphasisAt(stepIndex));
+  }
+
+  /** Sends the event and the warnings for new content, and returns the message to show. */
+  #announce(content: ChartContent): string {
+    if (content.status === 'loading') return '';
+    if (content.status === 'failed') return reportFailure(this, [content.problem]);
+    this.emitAfterFrame('load', { points: content.chart.points.length });
+    return reportProblems(this, content.problems);
   }
 }
 

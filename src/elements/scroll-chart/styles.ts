@@ -1,9 +1,7 @@
-import { css } from '@lit/reactive-element';
-import { messageStyles } from '../base/messages.js';
-import { blockStyles } from '../base/scroll-element.js';
+import { css } from 'lit';
+import { messageStyles } from '../../kit/index.js';
 
 export const styles = [
-  blockStyles,
   messageStyles,
   css`
     #frame {

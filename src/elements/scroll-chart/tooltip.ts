@@ -1,59 +1,102 @@
 import { least } from 'd3-array';
-import type { PlacedPoint as Spot } from '../../charts/drawing.js';
-import type { Readout } from '../../charts/readout.js';
-import { create } from '../../engine/dom.js';
-import { clamp } from '../../engine/spans.js';
+import { html, nothing, render, type TemplateResult } from 'lit';
+import type { Chart } from '../../charts/chart.js';
+import type { PlacedPoint } from '../../charts/drawing.js';
+import { readoutOf, type Readout } from '../../charts/readout.js';
+import { clamp } from '../../utilities/math.js';
 
-/** How near, in pixels, the pointer must be to a point. */
-const REACH = 60;
+/** How near the pointer must be to a point, in pixels. */
+const POINTER_REACH = 60;
+/** The pixels between a point and its tooltip. */
+const TIP_GAP = 14;
+const MOVES_BY_KEY: Record<string, number | undefined> = { ArrowRight: 1, ArrowLeft: -1 };
 
-/** Shows the values of the point under the pointer, or of the one that the arrow keys have reached. Returns what gives it the points. */
-export function createTooltip(plot: HTMLElement): (spots: Spot[], readout: Readout, isByColumn: boolean) => void {
-  const tip = create('div', { id: 'tip', part: 'tooltip', role: 'status' });
-  const ring = create('div', { id: 'ring' });
-  let [spots, isByColumn]: [Spot[], boolean] = [[], false];
-  let readout: Readout;
-  let shown: Spot | undefined;
-  plot.append(tip, ring);
+function renderValues({ headings, cellsOf }: Readout, { point }: PlacedPoint): TemplateResult[] {
+  return cellsOf(point).map((cell, index) => html`<div>${headings[index]}: <b>${cell}</b></div>`);
+}
 
-  const show = (spot?: Spot): void => {
-    if (spot === shown) return;
-    shown = spot;
-    const cells = spot ? readout.cellsOf(spot.point) : [];
-    tip.replaceChildren(
-      ...cells.map((cell, i) => create('div', {}, `${readout.headings[i]}: `, create('b', {}, cell))),
-    );
-    if (!spot) return;
-    const { left, top } = spot;
-    const { offsetWidth: width, offsetHeight: height } = tip;
-    ring.style.translate = `${left}px ${top}px`;
-    tip.style.translate = `${clamp(left - width / 2, 0, plot.clientWidth - width)}px ${top > height + 14 ? top - height - 14 : top + 14}px`;
-  };
+/** Shows the values of the point under the pointer, or of the one that the arrow keys have reached. */
+export class Tooltip {
+  readonly #plot: HTMLElement;
+  readonly #tip: HTMLElement;
+  /** It circles the point. */
+  readonly #ring: HTMLElement;
+  #readout: Readout | undefined;
+  #points: PlacedPoint[] = [];
+  /** A bar can be pointed at anywhere along its length. */
+  #ignoresHeight = false;
+  #shown: PlacedPoint | undefined;
 
-  const point = ({ clientX, clientY }: PointerEvent): void => {
-    const box = plot.getBoundingClientRect();
+  constructor(plot: HTMLElement, tip: HTMLElement, ring: HTMLElement) {
+    this.#plot = plot;
+    this.#tip = tip;
+    this.#ring = ring;
+    plot.addEventListener('pointermove', (event) => this.#showNearest(event));
+    plot.addEventListener('pointerdown', (event) => this.#showNearest(event));
+    plot.addEventListener('pointerleave', (event) => this.#handlePointerLeave(event));
+    plot.addEventListener('pointercancel', () => this.#hide());
+    plot.addEventListener('blur', () => this.#hide());
+    plot.addEventListener('keydown', (event) => this.#handleKey(event));
+  }
+
+  setChart(chart: Chart, points: PlacedPoint[]): void {
+    this.#hide();
+    this.#readout = readoutOf(chart);
+    this.#points = points;
+    this.#ignoresHeight = chart.type === 'bar';
+  }
+
+  #showNearest({ clientX, clientY }: PointerEvent): void {
+    const box = this.#plot.getBoundingClientRect();
     // A stage may be zoomed.
-    const zoom = box.width / plot.clientWidth;
-    const distance = ({ left, top }: Spot): number =>
-      Math.hypot(left - (clientX - box.x) / zoom, isByColumn ? 0 : top - (clientY - box.y) / zoom);
-    const nearest = least(spots, distance);
-    show(nearest && distance(nearest) < REACH ? nearest : undefined);
-  };
-  plot.addEventListener('pointermove', point);
-  plot.addEventListener('pointerdown', point);
-  plot.addEventListener('pointerleave', ({ pointerType }) => pointerType === 'touch' || show());
-  plot.addEventListener('pointercancel', () => show());
-  plot.addEventListener('blur', () => show());
-  plot.addEventListener('keydown', (event) => {
-    if (event.key === 'Escape') show();
-    const by = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
-    if (!by || event.altKey || event.ctrlKey || event.metaKey) return;
-    event.preventDefault();
-    show(spots[clamp(spots.indexOf(shown!) + by, 0, spots.length - 1)]);
-  });
+    const zoom = box.width / this.#plot.clientWidth;
+    const pointerLeft = (clientX - box.x) / zoom;
+    const pointerTop = (clientY - box.y) / zoom;
+    const distanceTo = ({ left, top }: PlacedPoint): number => {
+      return Math.hypot(left - pointerLeft, this.#ignoresHeight ? 0 : top - pointerTop);
+    };
 
-  return (...given) => {
-    show();
-    [spots, readout, isByColumn] = given;
-  };
+    const nearest = least(this.#points, distanceTo);
+    if (nearest && distanceTo(nearest) < POINTER_REACH) this.#show(nearest);
+    else this.#hide();
+  }
+
+  /** A finger leaves as soon as it lifts, which is just when the reader wants to look. */
+  #handlePointerLeave(event: PointerEvent): void {
+    if (event.pointerType !== 'touch') this.#hide();
+  }
+
+  #handleKey(event: KeyboardEvent): void {
+    if (event.key === 'Escape') this.#hide();
+    const move = MOVES_BY_KEY[event.key];
+    if (!move || event.altKey || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+
+    const index = this.#shown ? this.#points.indexOf(this.#shown) + move : 0;
+    const next = this.#points.at(clamp(index, 0, this.#points.length - 1));
+    if (next) this.#show(next);
+  }
+
+  /** The tooltip is rendered at once, and not in the chart's next update, since its size decides where it goes. */
+  #show(placed: PlacedPoint): void {
+    if (placed === this.#shown || !this.#readout) return;
+    this.#shown = placed;
+    render(renderValues(this.#readout, placed), this.#tip);
+    this.#moveTo(placed);
+  }
+
+  #hide(): void {
+    if (!this.#shown) return;
+    this.#shown = undefined;
+    render(nothing, this.#tip);
+  }
+
+  #moveTo({ left, top }: PlacedPoint): void {
+    const { offsetWidth: width, offsetHeight: height } = this.#tip;
+    const tipLeft = clamp(left - width / 2, 0, this.#plot.clientWidth - width);
+    const fitsAbove = top > height + TIP_GAP;
+    const tipTop = fitsAbove ? top - height - TIP_GAP : top + TIP_GAP;
+    this.#tip.style.translate = `${tipLeft}px ${tipTop}px`;
+    this.#ring.style.translate = `${left}px ${top}px`;
+  }
 }
