@@ -1,0 +1,46 @@
+// The scripts that a page needs, which are linked or written into it.
+import { REGISTRY, scriptFileName, type ScriptName } from '../../elements/registry.js';
+import { tag } from '../html.js';
+import type { RenderContext } from './context.js';
+
+/** In the order in which a page loads them. */
+const SCRIPTS: ScriptName[] = ['core', 'widgets', 'chart', 'scene'];
+
+const SEQUENCE_WITH_INLINE_FRAMES = /<frame-sequence [^>]*data-frames/;
+
+/** Runs in the page. It gives each sequence the frames that are written into it, which are too long for its `src`. */
+const UNPACK_FRAMES = `for (const sequence of document.querySelectorAll('frame-sequence[data-frames]')) {
+  sequence.setAttribute('src', sequence.dataset.frames.split(' ').map((url) => {
+    const [, type, data] = /^data:(.*?);base64,(.*)/.exec(url) ?? [];
+    if (!type) return url;
+    const file = new Blob([Uint8Array.from(atob(data), (letter) => letter.charCodeAt(0))], { type });
+    return URL.createObjectURL(file) + (type.startsWith('video') ? '#.mp4' : '');
+  }).join(' '));
+  delete sequence.dataset.frames;
+}`;
+
+function usesScript(body: string, script: ScriptName): boolean {
+  const tags = REGISTRY.filter((entry) => entry.script === script).map((entry) => entry.tag);
+  const openingTag = new RegExp(String.raw`<(${tags.join('|')})[\s>]`, 'i');
+  return openingTag.test(body);
+}
+
+function scriptNamesFor(body: string, { extraScripts }: RenderContext): string[] {
+  const namesForTags = SCRIPTS.filter((script) => usesScript(body, script)).map(scriptFileName);
+  return [...namesForTags, ...extraScripts];
+}
+
+/** Keeps code from closing the tag that holds it, or from opening a comment that would hide the closing tag. */
+function escapeScript(code: string): string {
+  return code.replace(/<(?=\/script|!--)/gi, '\\x3c');
+}
+
+export function renderScripts(body: string, context: RenderContext): string[] {
+  const { files } = context;
+  const names = scriptNamesFor(body, context);
+  if (!files.script) return names.map((src) => tag('script', { src, defer: '' }));
+
+  const scripts = SEQUENCE_WITH_INLINE_FRAMES.test(body) ? [UNPACK_FRAMES] : [];
+  for (const name of names) scripts.push(files.script(name));
+  return scripts.map((code) => tag('script', {}, `\n${escapeScript(code.trim())}\n`));
+}
