@@ -1,6 +1,6 @@
 // A chart whose data can be read is checked and holds that data as a table. Any other links to its file.
 import { buildChart, wantedColumns, type Chart, type ChartSettings } from '../../charts/chart.js';
-import { describeUnknown, knownNames, readFocus } from '../../charts/focus.js';
+import { describeUnknown, knownNames, readHighlight } from '../../charts/highlight.js';
 import { readTable } from '../../data/table.js';
 import { MAX_DATA_BYTES } from '../../syntax/limits.js';
 import { blockTag, tag } from '../html.js';
@@ -45,7 +45,7 @@ function reportProblem(message: string, { data, line }: PlacedChart, log: Log): 
 function checkHighlights(chart: Chart, steps: Step[], log: Log): void {
   const known = knownNames(chart);
   for (const { attributes, line } of steps) {
-    const [, unknown] = readFocus(attributes.highlight ?? '', known);
+    const { unknown } = readHighlight(attributes.highlight ?? '', known);
     if (unknown.length > 0) log.warn(line, describeUnknown(unknown, known));
   }
 }
