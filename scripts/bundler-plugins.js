@@ -44,11 +44,21 @@ const minifiedStyles = {
   },
 };
 
-/** A CommonJS plugin of markdown-it requires it, which would bring in a second copy. */
+/**
+ * A CommonJS plugin of markdown-it requires it, which would bring in a second copy. It is given the module's default
+ * export instead, since it calls what it requires.
+ */
 const oneMarkdownIt = {
   name: 'one-markdown-it',
   setup(build) {
-    build.onResolve({ filter: /^markdown-it$/ }, ({ path }) => ({ path: fileURLToPath(import.meta.resolve(path)) }));
+    const modulePath = fileURLToPath(import.meta.resolve('markdown-it'));
+    build.onResolve({ filter: /^markdown-it$/ }, ({ path, kind }) =>
+      kind === 'require-call' ? { path, namespace: 'required-markdown-it' } : { path: modulePath },
+    );
+    build.onLoad({ filter: /./, namespace: 'required-markdown-it' }, () => ({
+      contents: `module.exports = require(${JSON.stringify(modulePath)}).default;`,
+      resolveDir: inProject('.'),
+    }));
   },
 };
 
