@@ -1,6 +1,21 @@
-export type Place = [x: number, y: number];
-export type Side = 'left' | 'right' | 'top' | 'bottom';
+// What `parseScene` returns.
 
+/** A point in an event's parameters, in the same order as a script writes it. */
+export type Coordinates = [x: number, y: number];
+
+export const SIDES = ['left', 'right', 'top', 'bottom'] as const;
+
+export type Side = (typeof SIDES)[number];
+
+export const EASINGS = ['linear', 'in', 'out', 'inout'] as const;
+
+export type Easing = (typeof EASINGS)[number];
+
+export const ACTOR_TYPES = ['text', 'box', 'sprite', 'figure', 'caption'] as const;
+
+export type ActorType = (typeof ACTOR_TYPES)[number];
+
+/** The parts of a figure that can be turned. */
 export const PARTS = ['head', 'body', 'arm_left', 'arm_right', 'leg_left', 'leg_right'] as const;
 
 export type Part = (typeof PARTS)[number];
@@ -21,7 +36,7 @@ export interface SceneAsset {
 }
 
 export interface SceneActor {
-  type: 'text' | 'box' | 'sprite' | 'figure' | 'caption';
+  type: ActorType;
   args: string[];
   /** The top left corner or, for a caption, the centre. */
   x: number;
@@ -36,12 +51,15 @@ export interface SceneActor {
 }
 
 export interface EventParams extends Partial<Record<Part, number>> {
+  /** In seconds, for one repeat. */
   dur?: number;
-  ease?: 'linear' | 'in' | 'out' | 'inout';
+  ease?: Easing;
   repeat?: number;
   from?: Side;
-  to?: Place | Side | number | (string & {});
-  via?: Place;
+  /** A point, a side, a number or an actor's name, depending on the action. */
+  to?: Coordinates | Side | number | (string & {});
+  /** The point that a curved path passes half-way. */
+  via?: Coordinates;
   side?: 'left' | 'right';
   part?: Part;
   text?: string;
@@ -74,6 +92,6 @@ export interface Scene {
   /** In order of time, with each `play` expanded. */
   events: SceneEvent[];
   chapters: SceneChapter[];
-  /** What was passed over. Each starts `Line N: `. */
+  /** The faults that did not stop the script from being read. Each starts `Line N: `. */
   warnings: string[];
 }

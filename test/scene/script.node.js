@@ -27,8 +27,20 @@ scene "call" {
 @0: camera.zoom(to=2) # close
 `;
 
+/** The actors of a scene's timeline. A track whose values have several fields gives them as a list. */
+function actorsOf(scene) {
+  const listing = (track, ...fields) => ({ at: (time) => fields.map((field) => track.at(time)[field]) });
+  const withLists = (actor) => ({
+    ...actor,
+    place: listing(actor.place, 'x', 'y'),
+    hop: listing(actor.hop, 'lift', 'stretch'),
+    speech: listing(actor.speech, 'text', 'opacity'),
+  });
+  return new Map([...buildTimeline(scene).actors].map(([name, actor]) => [name, withLists(actor)]));
+}
+
 const KIM = 'actor kim = figure() at (100, 100)\n';
-const kimIn = (events) => buildTimeline(parseScene(KIM + events)).actors.get('kim');
+const kimIn = (events) => actorsOf(parseScene(KIM + events)).get('kim');
 const near = (actual, wanted) =>
   [actual]
     .flat()
@@ -174,7 +186,7 @@ test('any input ends in a scene with finite values, or in an error with its line
   const tokens = [...'\n\n "(),={}#@+:.$-019', 'scene', 'actor', 'seq', 'play', '${', 'at', 'to='];
   check(fc.oneof(textOf(tokens), damaged(SCRIPT, tokens)), (text) => {
     const scene = resultOrRefusal(() => parseScene(text), 'ParseError');
-    for (const { place, scale } of scene ? buildTimeline(scene).actors.values() : []) {
+    for (const { place, scale } of scene ? actorsOf(scene).values() : []) {
       assert.ok([...place.at(1.2), scale.at(1.2), scene.meta.duration].every(Number.isFinite));
     }
   });

@@ -42,7 +42,7 @@ export function behaveAsScene(options: SceneOptions): Behaviour & { playhead: Pl
     (playhead.isPlaying ? playhead.pause : playhead.play)();
   });
 
-  const report = (line: number, problem: string): void => warn(element, line ? `Line ${line}: ${problem}` : problem);
+  const report = (problem: string, line?: number): void => warn(element, line ? `Line ${line}: ${problem}` : problem);
 
   const install = (next?: Loaded): void => {
     const { scene, base, problem } = (loaded = next) ?? {};
@@ -57,7 +57,7 @@ export function behaveAsScene(options: SceneOptions): Behaviour & { playhead: Pl
   const warnOfIcons = (): void => {
     const icon = Object.values(loaded?.scene?.assets ?? {}).find(({ type }) => type === 'icon');
     if (!icon || !watch(() => document.readyState === 'complete') || customElements.get('iconify-icon')) return;
-    report(icon.line, 'an icon needs the <iconify-icon> element, which this page has not loaded. A placeholder shows');
+    report('an icon needs the <iconify-icon> element, which this page has not loaded. A placeholder shows', icon.line);
   };
 
   return {

@@ -1,5 +1,5 @@
 import { clamp, type Span } from '../../engine/spans.js';
-import { through } from '../../scene/track.js';
+import { curveThrough } from '../../scene/curves.js';
 import type { Scene } from '../../scene/types.js';
 import { foldName } from '../../syntax/file-text.js';
 import type { PlacedStep } from '../base/placed-steps.js';
@@ -30,9 +30,6 @@ export function followChapters(
   if (pinned[0] < knots[0][0]) knots.unshift([pinned[0], 0]);
   if (pinned[1] > knots.at(-1)![0]) knots.push([pinned[1], meta.duration]);
   const positions = knots.map(([position]) => position);
-  const curve = through(
-    knots.map(([, time]) => time),
-    positions,
-  );
+  const curve = curveThrough(knots.map(([at, value]) => ({ at, value })));
   return (position) => curve(clamp(position, positions[0], positions.at(-1)!)) || 0;
 }

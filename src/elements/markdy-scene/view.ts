@@ -1,8 +1,8 @@
 import { create } from '../../engine/dom.js';
 import { createSvg } from '../../utilities/svg.js';
 import type { Scene } from '../../scene/types.js';
-import { checkedColour, type ReportAt } from './cast.js';
-import { buildSet } from './set.js';
+import { checkColour, type ReportProblem } from './assets.js';
+import { SceneView as Drawing } from './scene-view.js';
 
 export interface SceneView {
   frame: HTMLElement;
@@ -10,7 +10,7 @@ export interface SceneView {
   button: HTMLElement;
   message: HTMLElement;
   /** Returns what shows the scene at a time. */
-  load(scene: Scene | undefined, base: string | undefined, report: ReportAt): ((time: number) => void) | undefined;
+  load(scene: Scene | undefined, base: string | undefined, report: ReportProblem): ((time: number) => void) | undefined;
 }
 
 const MOST_TRANSCRIPT_LINES = 500;
@@ -66,8 +66,10 @@ export function createView(): SceneView {
       const { width, height, bg } = scene.meta;
       frame.style.setProperty('--_width', `${width}`);
       frame.style.setProperty('--_height', `${height}`);
-      frame.style.setProperty('--_background', checkedColour(bg, 0, report) || 'white');
-      return buildSet(stage, scene, base, report);
+      frame.style.setProperty('--_background', bg && checkColour(bg, report) ? bg : 'white');
+      const drawing = new Drawing(scene, { baseUrl: base, report });
+      for (const element of drawing.elements) stage.append(element);
+      return (time) => drawing.show(time);
     },
   };
 }
