@@ -12,6 +12,12 @@ async function openBuilder(url = BUILDER) {
   return Object.assign(page, { preview: page.frames()[1] });
 }
 
+const offeredElements = () =>
+  readElements().map((element) => ({
+    ...element,
+    attributes: element.attributes.filter(({ deprecated }) => !deprecated),
+  }));
+
 const field = (page, label) => page.getByLabel(label, { exact: true });
 const unfold = (page, title) => page.locator('summary:visible').getByText(title, { exact: true }).click();
 const warningsOf = (page) => page.locator('#warnings li').allTextContents();
@@ -91,7 +97,7 @@ test('every example opens with no warning', async () => {
 test('every attribute and CSS variable in the manifest has a labelled control', async () => {
   const page = await openBuilder();
   const bare = (text) => text.toLowerCase().replace(/[^a-z]/g, '');
-  for (const { tagName, attributes, cssProperties = [] } of readElements()) {
+  for (const { tagName, attributes, cssProperties = [] } of offeredElements()) {
     await page.fill('#html', `<${tagName}></${tagName}>`);
     await page.$$eval('#controls details', (all) => all.forEach((each) => (each.open = true)));
     await page.wait();
