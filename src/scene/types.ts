@@ -1,6 +1,7 @@
 // What `parseScene` returns.
 
 /** A point in an event's parameters, in the same order as a script writes it. */
+// eslint-disable-next-line no-restricted-syntax -- This shape is public. Inside the library a point is a `Point`.
 export type Coordinates = [x: number, y: number];
 
 export const SIDES = ['left', 'right', 'top', 'bottom'] as const;

@@ -1,8 +1,9 @@
 // What a script takes from outside itself: pictures, icons and CSS colours.
-import { allowedUrl } from '../../frames/requests.js';
-import type { SceneAsset } from '../../scene/types.js';
+import { watch } from '../../kit/index.js';
+import type { Scene, SceneAsset } from '../../scene/types.js';
 import { quote } from '../../syntax/problems.js';
 import { createElement } from '../../utilities/dom.js';
+import { allowedUrl } from '../../utilities/requests.js';
 import { resizeTo } from './units.js';
 
 /** Warns of a fault in the script, at a line if it has one. */
@@ -41,6 +42,15 @@ function createIcon({ value: name }: SceneAsset): HTMLElement {
   icon.setAttribute('width', '100%');
   icon.setAttribute('height', '100%');
   return icon;
+}
+
+/** For use in `locate`. The page has until it has loaded to define the element that draws icons. */
+export function warnIfIconsCannotShow({ assets }: Scene, report: ReportProblem): void {
+  const icon = Object.values(assets).find(({ type }) => type === 'icon');
+  if (!icon) return;
+  const hasPageLoaded = watch(() => document.readyState === 'complete');
+  if (!hasPageLoaded || customElements.get('iconify-icon')) return;
+  report('an icon needs the <iconify-icon> element, which this page has not loaded. A placeholder shows', icon.line);
 }
 
 /** The styles draw a dashed box for it. */

@@ -1,35 +1,58 @@
-import { clamp, type Span } from '../../engine/spans.js';
-import { curveThrough } from '../../scene/curves.js';
-import type { Scene } from '../../scene/types.js';
+// A chapter of a script plays during the story's step of the same name.
+import type { PlacedStep, Span } from '../../kit/index.js';
+import { curveThrough, type Curve, type CurvePoint } from '../../scene/curves.js';
+import type { Scene, SceneChapter } from '../../scene/types.js';
 import { foldName } from '../../syntax/file-text.js';
-import type { PlacedStep } from '../base/placed-steps.js';
+import { clampTo, lengthOf, union } from '../../utilities/span.js';
+
+/** A chapter, and the scroll positions over which it plays. */
+interface PlacedChapter {
+  chapter: SceneChapter;
+  span: Span;
+}
+
+/** The part of a step during which the stage is pinned, or the whole step if there is no such part. */
+function partWhilePinned(step: Span, pinned: Span): Span {
+  const part = { start: clampTo(pinned, step.start), end: clampTo(pinned, step.end) };
+  return lengthOf(part) > 0 ? part : step;
+}
+
+function placeChapters({ chapters }: Scene, steps: PlacedStep[], pinned: Span): PlacedChapter[] {
+  const chaptersByName = new Map(chapters.map((chapter) => [foldName(chapter.name), chapter]));
+  return steps.flatMap(({ name, range }) => {
+    const chapter = chaptersByName.get(foldName(name));
+    return chapter ? { chapter, span: partWhilePinned(range.span, pinned) } : [];
+  });
+}
+
+/** The time passes evenly within each chapter, and so does the time before, between and after them. */
+function playThrough(placed: PlacedChapter[], reach: Span, pinned: Span, duration: number): Curve {
+  const points: CurvePoint[] = placed.flatMap(({ chapter, span }) => [
+    { at: span.start, value: chapter.start },
+    { at: span.end, value: chapter.end },
+  ]);
+  if (pinned.start < reach.start) points.unshift({ at: pinned.start, value: 0 });
+  if (pinned.end > reach.end) points.push({ at: pinned.end, value: duration });
+  const curve = curveThrough(points);
+  const covered = union(reach, pinned);
+  // Two points at one position leave the curve with no value there.
+  return (position) => curve(clampTo(covered, position)) || 0;
+}
 
 /**
- * The time for each scroll position, such that each chapter plays during the step of its name and while the stage is
- * pinned. When `isStill`, a chapter shows its end throughout. There is none if no names match.
+ * The time for each scroll position, or nothing if no chapter has the name of a step. When `isStill`, each chapter
+ * shows its last moment throughout.
  */
-export function followChapters(
-  { chapters, meta }: Scene,
-  steps: PlacedStep[],
-  pinned: Span,
-  isStill: boolean,
-): ((position: number) => number) | undefined {
-  const named = new Map(chapters.map((chapter) => [foldName(chapter.name), chapter]));
-  const knots = steps.flatMap(({ name, range }) => {
-    const chapter = named.get(foldName(name));
-    if (!chapter) return [];
-    const [start, end] = range.span.map((position) => clamp(position, ...pinned));
-    const [from, to] = end > start ? [start, end] : range.span;
-    return [
-      [from, isStill ? chapter.end : chapter.start],
-      [to, chapter.end],
-    ];
-  });
-  if (!knots.length) return undefined;
-  if (isStill) return (position) => (knots.findLast(([at]) => at <= position) ?? knots[0])[1];
-  if (pinned[0] < knots[0][0]) knots.unshift([pinned[0], 0]);
-  if (pinned[1] > knots.at(-1)![0]) knots.push([pinned[1], meta.duration]);
-  const positions = knots.map(([position]) => position);
-  const curve = curveThrough(knots.map(([at, value]) => ({ at, value })));
-  return (position) => curve(clamp(position, positions[0], positions.at(-1)!)) || 0;
+export function followChapters(scene: Scene, steps: PlacedStep[], pinned: Span, isStill: boolean): Curve | undefined {
+  const placed = placeChapters(scene, steps, pinned);
+  const first = placed.at(0);
+  const last = placed.at(-1);
+  if (!first || !last) return undefined;
+  if (isStill) {
+    return (position) => {
+      const current = placed.findLast(({ span }) => span.start <= position) ?? first;
+      return current.chapter.end;
+    };
+  }
+  return playThrough(placed, { start: first.span.start, end: last.span.end }, pinned, scene.meta.duration);
 }

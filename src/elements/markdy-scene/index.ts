@@ -1,4 +1,4 @@
-import { define } from '../base/define.js';
+import { define } from '../../kit/index.js';
 import { MarkdyScene } from './markdy-scene.js';
 
 define('markdy-scene', MarkdyScene);

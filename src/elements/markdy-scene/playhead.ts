@@ -1,48 +1,72 @@
-import { clamp } from '../../engine/spans.js';
-import { createClock } from '../base/clock.js';
+import { Clock } from '../../kit/index.js';
+import { clamp } from '../../utilities/math.js';
 
-export interface Playhead {
-  time: number;
-  duration: number;
-  isPlaying: boolean;
-  play(): void;
-  pause(): void;
-  seek(seconds: number): void;
-  /** The clock only runs while the scene can be seen. */
-  setVisible(isVisible: boolean): void;
+interface PlayheadSettings {
+  shouldLoop: () => boolean;
+  /** Called when the time, or whether it is playing, may have changed. */
+  onChange: () => void;
 }
 
-export function createPlayhead(loops: () => boolean | undefined, onChange: () => void): Playhead {
-  let isVisible = false;
-  const [start, stop] = createClock((elapsed) => {
-    const time = head.time + elapsed / 1000;
-    head.isPlaying = time < head.duration || !!(loops() && head.duration);
-    head.seek(head.isPlaying ? time % head.duration : time);
-    return head.isPlaying;
-  });
-  const sync = (isPlaying: boolean): void => {
-    head.isPlaying = isPlaying;
-    (isPlaying && isVisible && head.duration ? start : stop)();
-    onChange();
-  };
-  const head: Playhead = {
-    time: 0,
-    duration: 0,
-    isPlaying: false,
-    play() {
-      if (head.time >= head.duration) head.time = 0;
-      sync(true);
-    },
-    pause: () => sync(false),
-    seek(seconds) {
-      // Before the script has arrived, there is no end to stop at.
-      head.time = clamp(+seconds || 0, 0, head.duration || Infinity);
-      onChange();
-    },
-    setVisible(next) {
-      isVisible = next;
-      sync(head.isPlaying);
-    },
-  };
-  return head;
+/** The time in a scene, in seconds, and the clock that moves it on. */
+export class Playhead {
+  /** It is 0 while there is no scene. */
+  duration = 0;
+  readonly #settings: PlayheadSettings;
+  readonly #clock = new Clock((elapsed) => this.#tick(elapsed / 1000));
+  #time = 0;
+  #isPlaying = false;
+  #isVisible = false;
+
+  constructor(settings: PlayheadSettings) {
+    this.#settings = settings;
+  }
+
+  get time(): number {
+    return this.#time;
+  }
+
+  get isPlaying(): boolean {
+    return this.#isPlaying;
+  }
+
+  play(): void {
+    if (this.#time >= this.duration) this.#time = 0;
+    this.#isPlaying = true;
+    this.#updateClock();
+  }
+
+  pause(): void {
+    this.#isPlaying = false;
+    this.#updateClock();
+  }
+
+  seek(seconds: number): void {
+    // Before the script has arrived, there is no end to stop at.
+    const end = this.duration > 0 ? this.duration : Infinity;
+    this.#time = clamp(Number(seconds) || 0, 0, end);
+    this.#settings.onChange();
+  }
+
+  /** The clock only runs while the scene can be seen. */
+  setVisible(isVisible: boolean): void {
+    this.#isVisible = isVisible;
+    this.#updateClock();
+  }
+
+  #updateClock(): void {
+    if (this.#isPlaying && this.#isVisible && this.duration > 0) this.#clock.start();
+    else this.#clock.stop();
+    this.#settings.onChange();
+  }
+
+  #tick(seconds: number): void {
+    const time = this.#time + seconds;
+    const loops = this.duration > 0 && this.#settings.shouldLoop();
+    if (time < this.duration || loops) {
+      this.seek(time % this.duration);
+      return;
+    }
+    this.seek(time);
+    this.pause();
+  }
 }

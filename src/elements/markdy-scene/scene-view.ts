@@ -25,6 +25,7 @@ export class SceneView {
   readonly #actors: ActorView[] = [];
   /** The element of each throw that is in the air. */
   readonly #projectiles = new Map<Throw, HTMLElement>();
+  #shownTime: number | undefined;
 
   constructor(scene: Scene, context: AssetContext) {
     this.#scene = scene;
@@ -40,6 +41,8 @@ export class SceneView {
   }
 
   show(time: number): void {
+    if (time === this.#shownTime) return;
+    this.#shownTime = time;
     this.#showCamera(time);
     for (const actor of this.#actors) actor.show(time);
     for (const thrown of this.#timeline.throws) this.#showThrow(thrown, time);

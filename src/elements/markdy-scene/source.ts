@@ -1,48 +1,62 @@
-import { watch } from '../../engine/engine.js';
-import { isParsed } from '../../engine/queries.js';
+import { isPageParsed, TextFileLoader, watch } from '../../kit/index.js';
 import { parseScene } from '../../scene/parse.js';
 import type { Scene } from '../../scene/types.js';
 import { MAX_TEXT_BYTES } from '../../syntax/limits.js';
-import { remember } from '../base/remember.js';
-import { createTextLoader } from '../base/text-file.js';
-import type { SceneOptions } from './syntax.js';
+import { Memo } from '../../utilities/memo.js';
 
-export interface Loaded {
-  scene?: Scene;
-  /** The script's own URL. */
-  base?: string;
-  problem?: string;
-}
+/** A script that came from a file has that file's `url`. */
+export type Script =
+  { status: 'loading' } | { status: 'ready'; scene: Scene; url?: string } | { status: 'failed'; problem: string };
+
+export const LOADING: Script = { status: 'loading' };
+
+const MISSING: Script = { status: 'failed', problem: 'expected a "src", or a <pre> of MarkdyScript inside it' };
 
 /** Some editors turn the line ends in a `<pre>` into `<br>`. */
 function textOf(node: Node): string {
-  return node.nodeName === 'BR' ? '\n' : node instanceof Text ? node.data : [...node.childNodes].map(textOf).join('');
+  if (node.nodeName === 'BR') return '\n';
+  if (node instanceof Text) return node.data;
+  return [...node.childNodes].map(textOf).join('');
 }
 
-/** Returns a function that gives the scene: nothing while its script is on the way, and the same object until that changes. */
-export function createSource(options: SceneOptions): () => Loaded | undefined {
-  const load = createTextLoader(MAX_TEXT_BYTES);
-  const cached = remember<Loaded>();
-  const readChild = (): string | undefined => {
-    const child = options.element.querySelector('pre,script[type="text/markdy" i]');
-    // The line end after the tag is no line of the script.
-    return child ? textOf(child).replace(child.localName === 'pre' ? '' : /^\n/, '') : undefined;
-  };
+function findInlineScript(element: Element): string | undefined {
+  const child = element.querySelector('pre,script[type="text/markdy" i]');
+  if (!child) return undefined;
+  const text = textOf(child);
+  // The line end after the tag is no line of the script. In a `<pre>`, the HTML parser has already dropped it.
+  return child.localName === 'pre' ? text : text.replace(/^\n/, '');
+}
 
-  return () => {
-    const { src } = options;
-    const file = load(src);
-    const written = src ? undefined : watch(readChild);
-    if (src ? !file : !isParsed()) return undefined;
-    return cached([file, written], () => {
-      if (file?.problem !== undefined) return file;
-      const text = file?.text ?? written;
-      if (text === undefined) return { problem: 'expected a "src", or a <pre> of MarkdyScript inside it' };
-      try {
-        return { scene: parseScene(text), base: file?.url };
-      } catch (error) {
-        return { problem: (error as Error).message };
-      }
-    });
-  };
+function parseScript(text: string, url?: string): Script {
+  try {
+    return { status: 'ready', scene: parseScene(text), url };
+  } catch (error) {
+    return { status: 'failed', problem: (error as Error).message };
+  }
+}
+
+/** Finds an element's script, in a file or in a child, and parses it. */
+export class ScriptSource {
+  readonly #element: Element;
+  readonly #loader = new TextFileLoader(MAX_TEXT_BYTES);
+  readonly #parsed = new Memo<Script>();
+
+  constructor(element: Element) {
+    this.#element = element;
+  }
+
+  /** For use in `arrange`. It returns the same object for as long as the script stays the same. */
+  read(src: string | undefined): Script {
+    // The loader is asked even with no `src`, which cancels its request.
+    const file = this.#loader.get(src);
+    if (!src) return this.#readInline();
+    if (!file) return LOADING;
+    return this.#parsed.get([file], () => (file.status === 'failed' ? file : parseScript(file.text, file.url)));
+  }
+
+  #readInline(): Script {
+    const text = watch(() => findInlineScript(this.#element));
+    if (!isPageParsed()) return LOADING;
+    return this.#parsed.get([text], () => (text === undefined ? MISSING : parseScript(text)));
+  }
 }
