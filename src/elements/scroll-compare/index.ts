@@ -1,4 +1,4 @@
-import { define } from '../base/define.js';
+import { define } from '../../kit/index.js';
 import { ScrollCompare } from './scroll-compare.js';
 
 define('scroll-compare', ScrollCompare);

@@ -1,42 +1,37 @@
-import { create, publish } from '../../engine/dom.js';
-import { scrollToPosition } from '../../engine/scroller.js';
-import { currentIndex, type PlacedStep } from '../base/placed-steps.js';
+import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { scrollToStep, type PlacedStep } from '../../kit/index.js';
 
-function nameOf({ element, name }: PlacedStep, index: number): string {
+/** A dot's number, and its step's heading or name if it has one. */
+function labelOf({ element, name }: PlacedStep, number: number): string {
   const heading = element.querySelector('h1,h2,h3,h4,h5,h6')?.textContent.trim();
-  return `${index + 1}${heading || name ? `: ${heading || name}` : ''}`;
+  const title = heading || name;
+  return title ? `${number}: ${title}` : String(number);
 }
 
-/** Returns a function that keeps a button in `row` for each step. Buttons are reused, so the focus stays. */
-export function createDots(row: HTMLElement): (steps: PlacedStep[]) => void {
-  let steps: PlacedStep[] = [];
-  let current: Element | undefined;
+function goToStep(step: PlacedStep): void {
+  // A story with `input` scrolls its steps inside itself, so it has to be brought on screen too.
+  step.element.closest('[input]')?.scrollIntoView({ block: 'nearest' });
+  scrollToStep(step);
+}
 
-  const addButton = (index: number): void => {
-    const button = row.appendChild(create('button', { type: 'button', part: 'dot' }));
-    button.addEventListener('click', () => {
-      const { range, element } = steps[index];
-      element.closest('[input]')?.scrollIntoView({ block: 'nearest' });
-      scrollToPosition(range.scroller, range.rest!);
-    });
-  };
+function renderDot(step: PlacedStep, number: number, isCurrent: boolean): TemplateResult {
+  const label = labelOf(step, number);
+  return html`<button
+    type="button"
+    part=${isCurrent ? 'dot current' : 'dot'}
+    aria-current=${isCurrent ? 'step' : nothing}
+    aria-label=${label}
+    title=${label}
+    @click=${() => goToStep(step)}
+  ></button>`;
+}
 
-  return (next) => {
-    if (next !== steps) {
-      steps = next;
-      while (row.children.length > steps.length) row.lastChild!.remove();
-      while (row.children.length < steps.length) addButton(row.children.length);
-      steps.forEach((step, i) =>
-        ['aria-label', 'title'].forEach((to) => publish(row.children[i], to, nameOf(step, i))),
-      );
-    }
-    const button: Element | undefined = row.children[currentIndex(steps)];
-    if (button === current) return;
-    for (const each of [current, button]) {
-      if (!each) continue;
-      publish(each, 'aria-current', each === button && 'step');
-      each.part.toggle('current', each === button);
-    }
-    current = button;
-  };
+/** A button for each step. Lit reuses the buttons when the steps change, so the focus stays. */
+export function renderDots(steps: PlacedStep[], current: PlacedStep | undefined): unknown[] {
+  return steps.map((step, index) => {
+    const isCurrent = step === current;
+    // In a long story, only the two dots that change are rendered again as the reader reaches a step.
+    return guard([step, isCurrent], () => renderDot(step, index + 1, isCurrent));
+  });
 }

@@ -1,4 +1,4 @@
-import { define } from '../base/define.js';
+import { define } from '../../kit/index.js';
 import { ScrollProgress } from './scroll-progress.js';
 
 define('scroll-progress', ScrollProgress);

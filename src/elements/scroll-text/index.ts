@@ -1,4 +1,4 @@
-import { define } from '../base/define.js';
+import { define } from '../../kit/index.js';
 import { ScrollText } from './scroll-text.js';
 
 define('scroll-text', ScrollText);
