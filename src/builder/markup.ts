@@ -1,6 +1,6 @@
 // HTML from the text box or from a link. It is only ever parsed in a template, where nothing loads or runs.
 import type { RemovedAttribute, RemovedElement } from 'dompurify';
-import { CONTENT_POLICY, createSanitiser } from '../elements/scroll-markdown/sanitiser.js';
+import { CONTENT_POLICY, createSanitiser } from '../markdown/scroll-markdown/sanitiser.js';
 import { createElement } from '../utilities/dom.js';
 import { SCRIPTS } from './catalogue.js';
 

@@ -130,6 +130,15 @@ test('pasted HTML is loaded into the controls, shows its warnings, and keeps wha
   );
 });
 
+test('a deprecated attribute is not offered, and pasted HTML keeps it', async () => {
+  const page = await openBuilder();
+  await paste(page, '<scroll-story step="2"></scroll-story>');
+  await unfold(page, 'When and how it moves');
+  await field(page, 'Media').fill('screen');
+  assert.equal(await field(page, 'Step').count(), 0);
+  assert.equal(await page.inputValue('#html'), '<scroll-story step="2" media="screen"></scroll-story>');
+});
+
 test('the address brings the work back, and so does Back after another example is picked', async () => {
   const page = await openBuilder(`${BUILDER}#example=widget-counter`);
   await field(page, 'Phone').check();
