@@ -12,6 +12,12 @@ async function openBuilder(url = BUILDER) {
   return Object.assign(page, { preview: page.frames()[1] });
 }
 
+const offeredElements = () =>
+  readElements().map((element) => ({
+    ...element,
+    attributes: element.attributes.filter(({ deprecated }) => !deprecated),
+  }));
+
 const field = (page, label) => page.getByLabel(label, { exact: true });
 const unfold = (page, title) => page.locator('summary:visible').getByText(title, { exact: true }).click();
 const warningsOf = (page) => page.locator('#warnings li').allTextContents();
@@ -91,7 +97,7 @@ test('every example opens with no warning', async () => {
 test('every attribute and CSS variable in the manifest has a labelled control', async () => {
   const page = await openBuilder();
   const bare = (text) => text.toLowerCase().replace(/[^a-z]/g, '');
-  for (const { tagName, attributes, cssProperties = [] } of readElements()) {
+  for (const { tagName, attributes, cssProperties = [] } of offeredElements()) {
     await page.fill('#html', `<${tagName}></${tagName}>`);
     await page.$$eval('#controls details', (all) => all.forEach((each) => (each.open = true)));
     await page.wait();
@@ -122,6 +128,15 @@ test('pasted HTML is loaded into the controls, shows its warnings, and keeps wha
     await page.inputValue('#html'),
     /^<!-- mine --><plx-layer id="a" effect="fade-up" sped="2" play-once="">/,
   );
+});
+
+test('a deprecated attribute is not offered, and pasted HTML keeps it', async () => {
+  const page = await openBuilder();
+  await paste(page, '<scroll-story step="2"></scroll-story>');
+  await unfold(page, 'When and how it moves');
+  await field(page, 'Media').fill('screen');
+  assert.equal(await field(page, 'Step').count(), 0);
+  assert.equal(await page.inputValue('#html'), '<scroll-story step="2" media="screen"></scroll-story>');
 });
 
 test('the address brings the work back, and so does Back after another example is picked', async () => {
