@@ -1,6 +1,5 @@
 import {
   BlobSource,
-  EncodedPacketSink,
   Input,
   MATROSKA,
   MP4,
@@ -10,131 +9,61 @@ import {
   type InputVideoTrack,
   type VideoSample,
 } from 'mediabunny';
-import { countLeading } from '../engine/spans.js';
+import { drawingContext } from './bitmaps.js';
 import { readBody, request } from './requests.js';
-import type { Decoding, FrameSource } from './source.js';
-import type { VideoOpener } from './video-decoder.js';
+import type { DecodeContext, FrameSource, SourceOptions } from './source.js';
+import { readTimetable, TIME_TOLERANCE, type VideoTimetable } from './video-timetable.js';
 
-/** Decoders keep time in microseconds, and containers in other units. */
-const TOLERANCE = 1e-4;
-/** While the playhead outruns the decoder, one picture in this many stands in for the wanted one. */
+/** While the playhead outruns the decoder, one frame in this many stands in for the wanted one. */
 const STAND_IN_GAP = 6;
+/** Starting a run is costly, so many of the frames that it passes are worth holding. */
+const FRAMES_AHEAD = 40;
 
-/** When each picture of a track is shown, and which of them a decoder can start from. */
-interface Timetable {
-  times: number[];
-  keyTimes: number[];
-}
+/** The pictures from a keyframe onwards. A run goes on for as long as the playhead moves forwards. */
+type Run = AsyncGenerator<VideoSample, void>;
 
-async function readTimetable(track: InputVideoTrack): Promise<Timetable> {
-  const times: number[] = [];
-  const keyTimes: number[] = [];
-  for await (const { timestamp, type } of new EncodedPacketSink(track).packets(undefined, undefined, {
-    metadataOnly: true,
-  })) {
-    // Pictures before time 0 were cut by an editor, and only serve to decode the rest.
-    if (timestamp >= 0) times.push(timestamp);
-    if (type === 'key') keyTimes.push(timestamp);
-  }
-  return { times: times.sort((a, b) => a - b), keyTimes };
-}
-
-/** Exact frames from an ordinary video. A run starts at a keyframe, and goes on for as long as the playhead moves forwards. */
+/** Exact frames from an ordinary video, through WebCodecs. */
 class DecodedVideo implements FrameSource {
   readonly count: number;
   readonly lanes = 1;
-  readonly ahead = 40;
+  readonly ahead = FRAMES_AHEAD;
   readonly #input: Input;
   readonly #sink: VideoSampleSink;
-  /** The time of each frame. */
-  readonly #times: number[];
-  readonly #keyTimes: number[];
-  readonly #failed: (error: unknown) => void;
+  readonly #timetable: VideoTimetable;
+  readonly #onFailure: (error: unknown) => void;
   readonly #canvas = new OffscreenCanvas(1, 1);
-  #run?: AsyncGenerator<VideoSample, void>;
-  #reached = Infinity;
-  #wanted?: number;
+  #run?: Run;
+  /** The time of the last picture that was decoded. */
+  #reachedTime = Infinity;
+  #wantedFrame?: number;
   #isClosed = false;
 
-  constructor(
-    input: Input,
-    track: InputVideoTrack,
-    { times, keyTimes }: Timetable,
-    count: number,
-    failed: (error: unknown) => void,
-  ) {
-    this.count = count;
+  constructor(input: Input, track: InputVideoTrack, timetable: VideoTimetable, onFailure: (error: unknown) => void) {
+    this.count = timetable.count;
     this.#input = input;
     this.#sink = new VideoSampleSink(track);
-    this.#times = Array.from(
-      { length: count },
-      (_, frame) => times[Math.round((frame * (times.length - 1)) / (count - 1 || 1))],
-    );
-    this.#keyTimes = keyTimes;
-    this.#failed = failed;
+    this.#timetable = timetable;
+    this.#onFailure = onFailure;
   }
 
-  readonly has = (): boolean => !this.#isClosed;
+  has(): boolean {
+    return !this.#isClosed;
+  }
 
   fetch(urgent: number[]): void {
-    [this.#wanted] = urgent;
-    if (!urgent.length) this.#endRun();
+    this.#wantedFrame = urgent.at(0);
+    if (urgent.length === 0) this.#endRun();
   }
 
-  #keyTimeBefore(time: number): number {
-    return this.#keyTimes[countLeading(this.#keyTimes, (key) => key <= time) - 1] ?? 0;
-  }
-
-  async decode(frame: number, decoding: Decoding): Promise<ImageBitmap | undefined> {
-    const time = this.#times[frame];
-    const keyTime = this.#keyTimeBefore(time);
-    if (!this.#run || time <= this.#reached || keyTime > this.#reached) {
-      this.#endRun();
-      this.#run = this.#sink.samples(keyTime + TOLERANCE);
-    }
-    const run = this.#run;
-    const wantedAtStart = this.#wanted;
+  async decode(frame: number, context: DecodeContext): Promise<ImageBitmap | undefined> {
+    const time = this.#timetable.timeOf(frame);
+    const run = this.#runTowards(time);
     try {
-      for (;;) {
-        const { value: sample } = await run.next();
-        if (!sample) return run === this.#run ? this.#fail(Error('the video ends early')) : undefined;
-        try {
-          this.#reached = sample.timestamp + TOLERANCE;
-          if (this.#reached >= time) return this.#toBitmap(sample, decoding);
-          const passed = countLeading(this.#times, (each) => each <= this.#reached) - 1;
-          const isFrame = this.#times[passed] > sample.timestamp - TOLERANCE;
-          const standsIn = this.#wanted !== wantedAtStart && passed % STAND_IN_GAP === 0;
-          if (isFrame && (standsIn || decoding.wants(passed))) decoding.keep(passed, this.#toBitmap(sample, decoding));
-          // The run stays open, and goes on if the frame that is wanted by now still lies on its way.
-          if (isFrame && standsIn) return undefined;
-        } finally {
-          sample.close();
-        }
-      }
+      return await this.#decodeUntil(time, run, context);
     } catch (error) {
-      return this.#fail(error);
+      this.#fail(error);
+      return undefined;
     }
-  }
-
-  /** Drawing copies the pixels out of the decoder's small pool, and applies a phone's rotation. */
-  #toBitmap(sample: VideoSample, decoding: Decoding): ImageBitmap {
-    const { displayWidth, displayHeight } = sample;
-    const canvas = this.#canvas;
-    const width = decoding.sizing(displayWidth, displayHeight).resizeWidth ?? displayWidth;
-    const height = Math.max(1, Math.round((width * displayHeight) / displayWidth));
-    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-    sample.drawWithFit(canvas.getContext('2d')!, { fit: 'fill' });
-    return canvas.transferToImageBitmap();
-  }
-
-  #fail(error: unknown): undefined {
-    if (!this.#isClosed) this.#failed(error);
-    this.close();
-  }
-
-  #endRun(): void {
-    void this.#run?.return();
-    this.#run = undefined;
   }
 
   close(): void {
@@ -142,28 +71,91 @@ class DecodedVideo implements FrameSource {
     this.#endRun();
     this.#input.dispose();
   }
+
+  /** The open run, if it is the shortest way to this time, or else a new one. */
+  #runTowards(time: number): Run {
+    const keyframeTime = this.#timetable.keyframeTimeBefore(time);
+    if (this.#run && keyframeTime <= this.#reachedTime && this.#reachedTime < time) return this.#run;
+    this.#endRun();
+    this.#run = this.#sink.samples(keyframeTime + TIME_TOLERANCE);
+    return this.#run;
+  }
+
+  async #decodeUntil(time: number, run: Run, context: DecodeContext): Promise<ImageBitmap | undefined> {
+    const wantedAtStart = this.#wantedFrame;
+    // A `for await` loop would end the run on leaving it.
+    while (true) {
+      const { value: sample } = await run.next();
+      if (!sample) break;
+      try {
+        this.#reachedTime = sample.timestamp + TIME_TOLERANCE;
+        if (this.#reachedTime >= time) return this.#toBitmap(sample, context);
+        const passed = this.#timetable.frameAt(sample.timestamp);
+        if (passed === undefined) continue;
+        const standsIn = this.#wantedFrame !== wantedAtStart && passed % STAND_IN_GAP === 0;
+        if (standsIn || context.wants(passed)) context.keep(passed, this.#toBitmap(sample, context));
+        // The run stays open, and goes on if the frame that is wanted by now still lies on its way.
+        if (standsIn) return undefined;
+      } finally {
+        sample.close();
+      }
+    }
+    const wasEndedOnPurpose = run !== this.#run;
+    if (wasEndedOnPurpose) return undefined;
+    throw new Error('the video ends early');
+  }
+
+  /** Drawing copies the pixels out of the decoder's small pool, and applies a phone's rotation. */
+  #toBitmap(sample: VideoSample, context: DecodeContext): ImageBitmap {
+    const { displayWidth, displayHeight } = sample;
+    const width = context.sizing(displayWidth, displayHeight).resizeWidth ?? displayWidth;
+    const height = Math.max(1, Math.round((width * displayHeight) / displayWidth));
+    const canvas = this.#canvas;
+    if (canvas.width !== width || canvas.height !== height) {
+      canvas.width = width;
+      canvas.height = height;
+    }
+    sample.drawWithFit(drawingContext(canvas), { fit: 'fill' });
+    return canvas.transferToImageBitmap();
+  }
+
+  #fail(error: unknown): void {
+    if (!this.#isClosed) this.#onFailure(error);
+    this.close();
+  }
+
+  #endRun(): void {
+    void this.#run?.return();
+    this.#run = undefined;
+  }
 }
 
 /** Opens a video with WebCodecs. Where the codec, the container or CORS is missing, it is left to be seeked. */
-export const openDecodedVideo: VideoOpener = async (url, opening) => {
+export async function openDecodedVideo(url: string, options: SourceOptions): Promise<FrameSource | undefined> {
   if (typeof VideoDecoder === 'undefined' || url.startsWith('file:')) return undefined;
   let input: Input | undefined;
   try {
-    const file = await readBody(await request(url, opening));
+    const file = await readBody(await request(url, options));
     input = new Input({ formats: [MP4, QTFF, WEBM, MATROSKA], source: new BlobSource(file) });
-    const track = await input.getPrimaryVideoTrack();
-    if (!track || !(await track.canDecode())) throw new Error('no decoder');
-    const timetable = await readTimetable(track);
-    // Some browsers claim a codec and then fail on its first picture.
-    (await new VideoSampleSink(track).getSample(timetable.times[0] + TOLERANCE))!.close();
-    const count = opening.frames ?? timetable.times.length;
-    const video = new DecodedVideo(input, track, timetable, count, (error) => opening.failed(url, error));
-    opening.signal.throwIfAborted();
-    opening.signal.addEventListener('abort', () => video.close());
+    const video = await openTrack(input, url, options);
+    options.signal.throwIfAborted();
+    options.signal.addEventListener('abort', () => video.close());
     return video;
   } catch (error) {
     input?.dispose();
-    if ((error as Error).cause === true || opening.signal.aborted) throw error;
+    if ((error as Error).cause === true || options.signal.aborted) throw error;
     return undefined;
   }
-};
+}
+
+/** Throws unless this browser can decode the file's video track. */
+async function openTrack(input: Input, url: string, options: SourceOptions): Promise<DecodedVideo> {
+  const track = await input.getPrimaryVideoTrack();
+  if (!track || !(await track.canDecode())) throw new Error('no decoder');
+  const timetable = await readTimetable(track, options.frames);
+  // Some browsers claim a codec and then fail on its first picture.
+  const firstPicture = await new VideoSampleSink(track).getSample(timetable.timeOf(0) + TIME_TOLERANCE);
+  if (!firstPicture) throw new Error('no first picture');
+  firstPicture.close();
+  return new DecodedVideo(input, track, timetable, (error) => options.failed(url, error));
+}

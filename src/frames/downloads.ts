@@ -1,81 +1,84 @@
-import { persist, readBody, request } from './requests.js';
-import { coarseToFine } from './scheduler.js';
-import type { Opening } from './source.js';
+import { coarseToFine } from './frame-order.js';
+import { PictureLoader } from './picture-loader.js';
+import { persist } from './requests.js';
+import type { SourceOptions } from './source.js';
 
 /** Browsers open six connections to an HTTP/1 host. Two stay free for urgent files, and one of those for the wanted one. */
-const MAX_IN_FLIGHT = 6;
+const MAX_IN_FLIGHT = { wanted: 6, urgent: 5, background: 4 };
 
-export const DAMAGED = 'the picture is damaged or cut short';
+/** Fetches a sequence's files in order of need, and keeps them compressed. Files are known by their place in `urls`. */
+export class Downloads {
+  readonly #urls: string[];
+  readonly #framesPerFile: number;
+  readonly #options: SourceOptions;
+  readonly #loader: PictureLoader;
+  /** A list may repeat a file to hold a frame, so this can be less than its length. */
+  readonly #total: number;
+  /** The files still to be fetched in the background. The next one is at the end. */
+  readonly #backlog: number[];
+  readonly #startedUrls = new Set<string>();
+  readonly #pictures = new Map<string, ImageBitmapSource>();
+  #urgent: number[] = [];
+  #fetchesAll = false;
+  #inFlight = 0;
+  #loaded = 0;
+  #failed = 0;
 
-export type Downloads = [
-  /** The compressed files that have arrived, by URL. */
-  pictures: Map<string, ImageBitmapSource | undefined>,
-  want: (urgent: number[], all: boolean) => void,
-];
+  constructor(urls: string[], framesPerFile: number, options: SourceOptions) {
+    this.#urls = urls;
+    this.#framesPerFile = framesPerFile;
+    this.#options = options;
+    this.#loader = new PictureLoader(options);
+    this.#total = new Set(urls).size;
+    this.#backlog = coarseToFine(urls.length).reverse();
+  }
 
-/** Firefox and WebKit decode as much of a JPEG or PNG as there is, so its end mark is looked for first. */
-async function checkWhole(file: Blob): Promise<Blob> {
-  const isCut = async (...parts: Blob[]): Promise<boolean> =>
-    /^(ÿØ(?!.*ÿÙ)|.PNG(?!.*IEND))/s.test(new TextDecoder('l1').decode(await new Blob(parts).arrayBuffer()));
-  // Phones append data after the mark.
-  if ((await isCut(file.slice(0, 4), file.slice(-16))) && (await isCut(file))) throw Error(DAMAGED, { cause: true });
-  return file;
-}
+  /** The picture, if it has arrived. */
+  get(url: string): ImageBitmapSource | undefined {
+    return this.#pictures.get(url);
+  }
 
-/** Fetches a sequence's files in order of need. */
-export function createDownloads(urls: string[], framesPerFile: number, opening: Opening): Downloads {
-  const { loader, crossOrigin = null, referrerPolicy = '' } = opening;
-  const pictures = new Map<string, ImageBitmapSource | undefined>();
-  const background = coarseToFine(urls.length).reverse();
-  // A list may repeat a file to hold a frame.
-  const total = new Set(urls).size;
-  let [inFlight, loaded, failed] = [0, 0, 0];
-  let [urgent, all]: [number[], boolean] = [[], false];
-  let canFetch: boolean | undefined;
+  /** Forgets a picture that is unusable. It is not fetched again. */
+  discard(url: string): void {
+    this.#pictures.delete(url);
+  }
 
-  const loadImage = (src: string, signal: AbortSignal): Promise<HTMLImageElement> => {
-    const image = Object.assign(new Image(), { crossOrigin, referrerPolicy, src });
-    signal.addEventListener('abort', () => image.complete || (image.src = ''));
-    return image.decode().then(() => image);
-  };
+  /** Fetches the `urgent` files, of which the first is the wanted one, and then the rest if `all`. */
+  fetch(urgent: number[], all: boolean): void {
+    this.#urgent = urgent;
+    this.#fetchesAll = all;
+    this.#fillConnections();
+  }
 
-  /** By `fetch` where it may, since blobs decode off the main thread, and by `<img>` elsewhere. */
-  const load = async (url: string, frame: number, signal: AbortSignal): Promise<ImageBitmapSource> => {
-    let result: Response | ImageBitmapSource;
-    if (loader) result = await loader(url, { frame, signal });
-    else if (canFetch === false || /^file:|\.svg$/.test(url)) result = await loadImage(url, signal);
-    else {
-      // A host without CORS headers looks like a network failure.
-      result = await request(url, { ...opening, signal }).catch((error: Error) =>
-        canFetch || signal.aborted ? Promise.reject(error) : loadImage(url, signal),
-      );
-      canFetch ||= result instanceof Response;
+  #fillConnections(): void {
+    if (this.#options.signal.aborted) return;
+    this.#urgent.forEach((file, rank) => {
+      const limit = rank === 0 ? MAX_IN_FLIGHT.wanted : MAX_IN_FLIGHT.urgent;
+      if (this.#inFlight < limit) void this.#download(file);
+    });
+    while (this.#fetchesAll && this.#inFlight < MAX_IN_FLIGHT.background) {
+      const file = this.#backlog.pop();
+      if (file === undefined) return;
+      void this.#download(file);
     }
-    return result instanceof Response ? checkWhole(await readBody(result)) : result;
-  };
+  }
 
-  const download = async (file: number): Promise<void> => {
-    const url = urls[file];
-    if (pictures.has(url)) return;
-    pictures.set(url, undefined);
-    inFlight++;
+  async #download(file: number): Promise<void> {
+    const url = this.#urls[file];
+    if (this.#startedUrls.has(url)) return;
+    this.#startedUrls.add(url);
+    this.#inFlight++;
     try {
-      pictures.set(url, await persist(opening.signal, (signal) => load(url, file * framesPerFile, signal)));
-      loaded++;
+      const firstFrame = file * this.#framesPerFile;
+      const picture = await persist(this.#options.signal, (signal) => this.#loader.load(url, firstFrame, signal));
+      this.#pictures.set(url, picture);
+      this.#loaded++;
     } catch (error) {
-      failed++;
-      opening.failed(url, error);
+      this.#failed++;
+      this.#options.failed(url, error);
     }
-    inFlight--;
-    opening.settled(loaded, failed, total);
-    want(urgent, all);
-  };
-
-  const want = (files: number[], everything: boolean): void => {
-    [urgent, all] = [files, everything];
-    if (opening.signal.aborted) return;
-    files.forEach((file, i) => inFlight < MAX_IN_FLIGHT - +(i > 0) && void download(file));
-    while (all && inFlight < MAX_IN_FLIGHT - 2 && background.length) void download(background.pop()!);
-  };
-  return [pictures, want];
+    this.#inFlight--;
+    this.#options.settled(this.#loaded, this.#failed, this.#total);
+    this.#fillConnections();
+  }
 }

@@ -1,48 +1,76 @@
 import { checkCount, numberedUrls, parseManifest } from '../syntax/frame-urls.js';
 import { MAX_TEXT_BYTES } from '../syntax/limits.js';
 import { expected } from '../syntax/problems.js';
-import { createImageSource } from './image-source.js';
+import { ImageSource, type SpriteGrid } from './image-source.js';
 import { allowedUrl, fetchText } from './requests.js';
 import { openSeekingVideo } from './seeking-video.js';
-import type { FrameSource, Opening } from './source.js';
+import type { FrameSource, SourceOptions } from './source.js';
 import { videoDecoder } from './video-decoder.js';
 
 export const VIDEO = /\.(mp4|m4v|webm|mov|mkv|ogv)([?#]|$)/i;
 export const MANIFEST = /\.json([?#]|$)/i;
 
-/** `urls` is a list, or one URL that stands for the rest. `first` and `pad` are for patterns. */
-export async function openSource(
-  urls: string[],
-  opening: Opening,
-  sprite = [1, 1],
-  first?: number,
-  pad?: number,
-): Promise<FrameSource> {
+const ONE_FRAME_A_FILE: SpriteGrid = { columns: 1, rows: 1 };
+
+/** Where a sequence's frames are, as its attributes say. */
+export interface SourceAddress {
+  /** A list of files, or one URL that stands for the rest. That URL is empty if the author gave none. */
+  urls: string[];
+  sprite?: SpriteGrid;
+  /** The first number of a pattern. */
+  first?: number;
+  /** How many digits a pattern's number has. */
+  pad?: number;
+}
+
+interface FileList {
+  urls: string[];
+  /** What relative URLs are relative to, if not the page. */
+  base?: string;
+}
+
+/** Opens the kind of source that the address calls for. */
+export async function openSource(address: SourceAddress, options: SourceOptions): Promise<FrameSource> {
+  const [url] = address.urls;
+  if (options.frames) checkCount(options.frames);
+  if (VIDEO.test(url)) return openVideo(allowedUrl(url), options);
+  const files = MANIFEST.test(url) ? await fetchManifest(url, options) : listFiles(address, options);
+  return openImages(files, address.sprite ?? ONE_FRAME_A_FILE, options);
+}
+
+async function openVideo(url: string, options: SourceOptions): Promise<FrameSource> {
+  const decoded = await videoDecoder.open?.(url, options);
+  const source = decoded ?? (await openSeekingVideo(url, options));
+  checkCount(source.count);
+  // A video is one file, and it has arrived.
+  options.settled(1, 0, 1);
+  return source;
+}
+
+function openImages({ urls, base }: FileList, grid: SpriteGrid, options: SourceOptions): FrameSource {
+  const framesPerFile = grid.columns * grid.rows;
+  const count = checkCount(Math.min(options.frames ?? Infinity, urls.length * framesPerFile));
+  const usedUrls = urls.slice(0, Math.ceil(count / framesPerFile)).map((url) => allowedUrl(url, base));
+  return new ImageSource(usedUrls, count, grid, options);
+}
+
+async function fetchManifest(url: string, options: SourceOptions): Promise<FileList> {
+  const [text, base] = await fetchText(url, MAX_TEXT_BYTES, options);
+  return { urls: parseManifest(text), base };
+}
+
+/** The files of a list, or those that a pattern or a first frame stands for. */
+function listFiles(address: SourceAddress, { frames, loader }: SourceOptions): FileList {
+  const { urls, sprite = ONE_FRAME_A_FILE, first, pad } = address;
+  const framesPerFile = sprite.columns * sprite.rows;
+  // A sheet with no count of frames is taken to be the only one.
+  const isOneFile = frames === undefined ? framesPerFile > 1 : frames <= framesPerFile;
+  if (urls.length > 1 || isOneFile) return { urls };
+
   const [url] = urls;
-  const perFile = sprite[0] * sprite[1];
-  const frames = checkCount(opening.frames ?? 0);
-  let base: string | undefined;
-  if (VIDEO.test(url)) {
-    const source =
-      (await videoDecoder.open?.(allowedUrl(url), opening)) ?? (await openSeekingVideo(allowedUrl(url), opening));
-    checkCount(source.count);
-    opening.settled(1, 0, 1);
-    return source;
-  }
-  if (MANIFEST.test(url)) {
-    let text: string;
-    [text, base] = await fetchText(url, MAX_TEXT_BYTES, opening);
-    urls = parseManifest(text);
-  } else if (urls.length < 2 && (frames > perFile || perFile < 2) && frames !== 1) {
-    // A loader that makes the frames itself is given their numbers.
-    const pattern = url || (opening.loader ? '{index}' : expected('a poster or a "src"'));
-    urls = numberedUrls(pattern, () => Math.ceil(frames / perFile) || expected('a "frames" attribute'), first, pad);
-  }
-  const count = checkCount(Math.min(frames || Infinity, urls.length * perFile));
-  return createImageSource(
-    urls.slice(0, Math.ceil(count / perFile)).map((each) => allowedUrl(each, base)),
-    count,
-    sprite,
-    opening,
-  );
+  if (!url && !loader) expected('a poster or a "src"');
+  // A loader that makes the frames itself is given their numbers.
+  const pattern = url || '{index}';
+  const countFiles = (): number => (frames ? Math.ceil(frames / framesPerFile) : expected('a "frames" attribute'));
+  return { urls: numberedUrls(pattern, countFiles, first, pad) };
 }

@@ -1,11 +1,11 @@
 import { decodeText } from '../syntax/decode-text.js';
-import type { Opening } from './source.js';
+import type { SourceOptions } from './source.js';
 
 const ATTEMPTS = 4;
 const FIRST_RETRY_MS = 300;
 const TIMEOUT_MS = 30_000;
 
-export type Request = Pick<Opening, 'signal' | 'crossOrigin' | 'referrerPolicy'>;
+export type Request = Pick<SourceOptions, 'signal' | 'crossOrigin' | 'referrerPolicy'>;
 
 /** An absolute URL, if its scheme is one that frames and data may use. */
 export function allowedUrl(url: string, base = document.baseURI): string {

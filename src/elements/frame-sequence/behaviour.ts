@@ -5,8 +5,8 @@ import { scrollToPosition } from '../../engine/scroller.js';
 import { snap } from '../../engine/snapping.js';
 import { along, cut, widen } from '../../engine/spans.js';
 import type { Range, Task } from '../../engine/types.js';
-import type { Cue } from '../../frames/projector.js';
-import { nearest } from '../../frames/scheduler.js';
+import type { FrameRequest } from '../../frames/frame-cache.js';
+import { nearest } from '../../frames/frame-order.js';
 import type { Curve } from '../../syntax/easing.js';
 import { adoptPageStyles } from '../base/page-styles.js';
 import { dress, pinInset, pinSizes, warnIfUnpinnable } from '../base/pinning.js';
@@ -31,7 +31,7 @@ export function behaveAsSequence(options: SequenceOptions): SequenceBehaviour {
   let range: Range;
   let curve: Curve;
   let stills: number[] | false;
-  let scale: Cue['scale'];
+  let scale: FrameRequest['scaleToFit'];
   let isMeasured = false;
   /** A `goTo` that waits for the frames to be counted. */
   let journey: Task | undefined;
@@ -76,7 +76,7 @@ export function behaveAsSequence(options: SequenceOptions): SequenceBehaviour {
       range.seen = widen(seen, scroller.viewport);
       curve = curveOf(options.easing);
       stills = isCalm() && rests;
-      scale = (width, height) =>
+      scale = ({ width, height }) =>
         /none|down/.test(fit) ? 1 : Math[fit === 'contain' ? 'min' : 'max'](across / width, down / height);
       if (options.snap) snap(scroller, () => rests.map(positionOf));
       // An unreadable count has had its warning, and the poster may not have been parsed yet.

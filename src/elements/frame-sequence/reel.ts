@@ -1,9 +1,9 @@
 import { invalidate, warn } from '../../engine/engine.js';
 import type { Task } from '../../engine/types.js';
-import { setSpending } from '../../frames/budget.js';
+import { joinMemoryBudget, leaveMemoryBudget } from '../../frames/memory-budget.js';
 import { MANIFEST, openSource, VIDEO } from '../../frames/open-source.js';
-import { createProjector, type Cue } from '../../frames/projector.js';
-import type { Opening } from '../../frames/source.js';
+import { FrameCache, type FrameRequest } from '../../frames/frame-cache.js';
+import type { SourceOptions } from '../../frames/source.js';
 import { videoDecoder } from '../../frames/video-decoder.js';
 import { quote } from '../../syntax/problems.js';
 import { emit } from '../base/scroll-element.js';
@@ -20,7 +20,7 @@ export interface Reel {
   /** Opens the source when it has changed, and closes it when there is none. */
   load(urls?: string[]): void;
   /** `fraction` is how far through the frames to be; nothing while the sequence is far from the viewport. */
-  play(fraction: number | undefined, scale: Cue['scale'], isStill: boolean): void;
+  play(fraction: number | undefined, scale: FrameRequest['scaleToFit'], isStill: boolean): void;
   preloadAll(): Promise<void>;
   restart(): void;
 }
@@ -33,10 +33,10 @@ export function createReel(options: SequenceOptions, [, , , draw, showLoading]: 
   let identity: unknown[] = [];
   let urls: string[] | undefined;
   let stop: AbortController | undefined;
-  let project: ((cue?: Cue) => void) | undefined;
+  let project: FrameCache | undefined;
   let isComplete = false;
   let fraction: number | undefined;
-  let scale: Cue['scale'];
+  let scale: FrameRequest['scaleToFit'];
   let isStill: boolean;
 
   const show = (next = -1, bitmap?: ImageBitmap): void => {
@@ -53,7 +53,7 @@ export function createReel(options: SequenceOptions, [, , , draw, showLoading]: 
   const open = async (list: string[]): Promise<void> => {
     const { signal } = (stop = new AbortController());
     let [warnings, told] = [0, 0];
-    const opening: Opening = {
+    const opening: SourceOptions = {
       signal,
       frames: options.frames,
       crossOrigin: options.crossorigin,
@@ -64,7 +64,7 @@ export function createReel(options: SequenceOptions, [, , , draw, showLoading]: 
         if (loaded > told) emit(element, 'load', { loaded: (told = loaded), total });
         if (loaded + failed === total) complete();
         showLoading(options.preload === 'near' ? 0 : (loaded + failed) / total);
-        project?.();
+        project?.refresh();
       },
       failed(url, error) {
         const { message = `${error as string}` } = Object(error) as Partial<Error>;
@@ -74,10 +74,11 @@ export function createReel(options: SequenceOptions, [, , , draw, showLoading]: 
       },
     };
     try {
-      const source = await openSource(list, opening, options.sprite, options.first, options.pad);
+      const sprite = options.sprite && { columns: options.sprite[0], rows: options.sprite[1] };
+      const source = await openSource({ urls: list, sprite, first: options.first, pad: options.pad }, opening);
       signal.throwIfAborted();
       count = source.count;
-      project = createProjector(source, show);
+      project = new FrameCache(source, show);
       update();
       // Stills and stops depend on the count.
       invalidate();
@@ -94,16 +95,22 @@ export function createReel(options: SequenceOptions, [, , , draw, showLoading]: 
     const isNear = !!urls && fraction !== undefined;
     const isFrugal = preload === 'near' || navigator.connection?.saveData;
     const all = waiting.length > 0 || (!isFrugal && (isNear || preload === 'all'));
-    setSpending(update, isNear, options.memory);
+    if (isNear) joinMemoryBudget(update, options.memory);
+    else leaveMemoryBudget(update);
     // Nothing is fetched until it is needed, and a manifest or a video has to be fetched to be opened.
     if (urls && !stop && (isNear || all || !(VIDEO.test(urls[0]) || MANIFEST.test(urls[0])))) void open(urls);
     if (!isNear) show();
-    project?.({ position: isNear ? fraction! * (count - 1) : undefined, all, scale, isStill });
+    project?.request({
+      position: isNear ? fraction! * (count - 1) : undefined,
+      fetchesAll: all,
+      scaleToFit: scale,
+      showsStills: isStill,
+    });
   };
 
   const close = (): void => {
     stop?.abort();
-    project?.({ all: false, scale });
+    project?.release();
     stop = project = undefined;
     isComplete = false;
     showLoading((count = 0));

@@ -1,7 +1,7 @@
 import { ROLE } from '../../engine/ancestry.js';
 import { create, publish } from '../../engine/dom.js';
 import { watch } from '../../engine/engine.js';
-import { releaseBitmap } from '../../frames/release.js';
+import { releaseBitmap } from '../../frames/bitmaps.js';
 
 /** Where lazy-loading plug-ins keep the real URL while `src` holds a placeholder, and then `src` itself. */
 const POSTER_SOURCES = ['data-src', 'data-lazy-src', 'data-original', 'src'];
@@ -52,7 +52,7 @@ export function createView(sequence: Element): View {
       }
       // CSS fits the canvas, so no pixel is drawn on the main thread and a resize never blanks it.
       canvas.getContext('bitmaprenderer')!.transferFromImageBitmap(bitmap ?? null);
-      releaseBitmap(drawn);
+      if (drawn) releaseBitmap(drawn);
       drawn = bitmap;
       stage.classList.toggle('drawn', !!bitmap);
     },

@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { setImmediate as settle } from 'node:timers/promises';
-import { setSpending } from '../../dist/lib/frames/budget.js';
-import { createProjector } from '../../dist/lib/frames/projector.js';
+import { FrameCache } from '../../dist/lib/frames/frame-cache.js';
+import { joinMemoryBudget } from '../../dist/lib/frames/memory-budget.js';
 
-setSpending(() => {}, true);
+joinMemoryBudget(() => {});
 
-/** A projector at frame 5 of 1,000 px pictures, whose decodes end in the order that the test chooses. */
-function project(has = () => true) {
+/** A cache at frame 5 of 1,000 px pictures, whose decodes end in the order that the test chooses. */
+function createCache(has = () => true) {
   const decodes = new Map();
   const shown = [];
   const source = {
@@ -19,7 +19,7 @@ function project(has = () => true) {
     decode: (frame, { sizing }) =>
       new Promise((resolve) => decodes.set(frame, () => resolve({ width: sizing(1000, 500).resizeWidth, close() {} }))),
   };
-  const cue = createProjector(source, (frame, { width }) => shown.push(`${frame} at ${width}`));
+  const cache = new FrameCache(source, (frame, { width }) => shown.push(`${frame} at ${width}`));
   const finish = async (...frames) => {
     for (const frame of frames) {
       const end = decodes.get(frame);
@@ -34,13 +34,13 @@ function project(has = () => true) {
     async finishAll() {
       while (decodes.size) await finish(...decodes.keys());
     },
-    fit: (scale) => cue({ position: 5, scale: () => scale }),
-    leave: () => cue({}),
+    fit: (scale) => cache.request({ position: 5, scaleToFit: () => scale }),
+    leave: () => cache.release(),
   };
 }
 
 test('after a resize, a neighbour that is decoded first does not replace the frame on screen', async () => {
-  const { shown, fit, finish, finishAll } = project();
+  const { shown, fit, finish, finishAll } = createCache();
   fit(0.25);
   await finish(5);
   await finishAll();
@@ -50,7 +50,7 @@ test('after a resize, a neighbour that is decoded first does not replace the fra
 });
 
 test('after a resize, a stand-in gives way to a sharp one that is as near', async () => {
-  const { shown, fit, finish, finishAll } = project((frame) => frame !== 5);
+  const { shown, fit, finish, finishAll } = createCache((frame) => frame !== 5);
   fit(0.25);
   await finish(4);
   await finishAll();
@@ -60,7 +60,7 @@ test('after a resize, a stand-in gives way to a sharp one that is as near', asyn
 });
 
 test('a sequence that comes back into view shows whichever frame is decoded first', async () => {
-  const { shown, fit, leave, finish, finishAll } = project();
+  const { shown, fit, leave, finish, finishAll } = createCache();
   fit(0.25);
   await finish(5);
   await finishAll();

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { coarseToFine, framesToHold } from '../../dist/lib/frames/scheduler.js';
+import { coarseToFine, framesToHold } from '../../dist/lib/frames/frame-order.js';
 
 test('coarse to fine names each frame once', () => {
   fc.assert(
