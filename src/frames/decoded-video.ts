@@ -9,8 +9,8 @@ import {
   type InputVideoTrack,
   type VideoSample,
 } from 'mediabunny';
+import { PermanentError, readBody, request } from '../utilities/requests.js';
 import { drawingContext } from './bitmaps.js';
-import { readBody, request } from './requests.js';
 import type { DecodeContext, FrameSource, SourceOptions } from './source.js';
 import { readTimetable, TIME_TOLERANCE, type VideoTimetable } from './video-timetable.js';
 
@@ -143,7 +143,7 @@ export async function openDecodedVideo(url: string, options: SourceOptions): Pro
     return video;
   } catch (error) {
     input?.dispose();
-    if ((error as Error).cause === true || options.signal.aborted) throw error;
+    if (error instanceof PermanentError || options.signal.aborted) throw error;
     return undefined;
   }
 }

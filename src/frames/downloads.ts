@@ -1,6 +1,6 @@
+import { withRetries } from '../utilities/requests.js';
 import { coarseToFine } from './frame-order.js';
 import { PictureLoader } from './picture-loader.js';
-import { persist } from './requests.js';
 import type { SourceOptions } from './source.js';
 
 /** Browsers open six connections to an HTTP/1 host. Two stay free for urgent files, and one of those for the wanted one. */
@@ -70,7 +70,7 @@ export class Downloads {
     this.#inFlight++;
     try {
       const firstFrame = file * this.#framesPerFile;
-      const picture = await persist(this.#options.signal, (signal) => this.#loader.load(url, firstFrame, signal));
+      const picture = await withRetries(this.#options.signal, (signal) => this.#loader.load(url, firstFrame, signal));
       this.#pictures.set(url, picture);
       this.#loaded++;
     } catch (error) {

@@ -1,14 +1,12 @@
-import { checkCount, numberedUrls, parseManifest } from '../syntax/frame-urls.js';
+import { decodeText } from '../syntax/decode-text.js';
+import { checkCount, MANIFEST, numberedUrls, parseManifest, VIDEO } from '../syntax/frame-urls.js';
 import { MAX_TEXT_BYTES } from '../syntax/limits.js';
 import { expected } from '../syntax/problems.js';
+import { allowedUrl, fetchFile } from '../utilities/requests.js';
 import { ImageSource, type SpriteGrid } from './image-source.js';
-import { allowedUrl, fetchText } from './requests.js';
 import { openSeekingVideo } from './seeking-video.js';
 import type { FrameSource, SourceOptions } from './source.js';
 import { videoDecoder } from './video-decoder.js';
-
-export const VIDEO = /\.(mp4|m4v|webm|mov|mkv|ogv)([?#]|$)/i;
-export const MANIFEST = /\.json([?#]|$)/i;
 
 const ONE_FRAME_A_FILE: SpriteGrid = { columns: 1, rows: 1 };
 
@@ -55,8 +53,8 @@ function openImages({ urls, base }: FileList, grid: SpriteGrid, options: SourceO
 }
 
 async function fetchManifest(url: string, options: SourceOptions): Promise<FileList> {
-  const [text, base] = await fetchText(url, MAX_TEXT_BYTES, options);
-  return { urls: parseManifest(text), base };
+  const file = await fetchFile(url, MAX_TEXT_BYTES, options);
+  return { urls: parseManifest(decodeText(file.bytes)), base: file.url };
 }
 
 /** The files of a list, or those that a pattern or a first frame stands for. */

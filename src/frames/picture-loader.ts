@@ -1,4 +1,4 @@
-import { readBody, request } from './requests.js';
+import { PermanentError, readBody, request } from '../utilities/requests.js';
 import type { SourceOptions } from './source.js';
 
 export const DAMAGED_PICTURE = 'the picture is damaged or cut short';
@@ -28,7 +28,7 @@ export class PictureLoader {
     const result = await (loader ? loader(url, { frame, signal }) : this.#loadFromNetwork(url, signal));
     if (!(result instanceof Response)) return result;
     const file = await readBody(result);
-    if (await isCutShort(file)) throw new Error(DAMAGED_PICTURE, { cause: true });
+    if (await isCutShort(file)) throw new PermanentError(DAMAGED_PICTURE);
     return file;
   }
 

@@ -1,4 +1,4 @@
-import { readBody, request } from './requests.js';
+import { readBody, request } from '../utilities/requests.js';
 import type { DecodeContext, FrameSource, SourceOptions } from './source.js';
 import { drawUpright } from './upright.js';
 

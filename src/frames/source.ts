@@ -1,4 +1,4 @@
-// The video script makes sources for the core script, so the field names in this file are a contract between the two.
+// The video script makes sources for the core script, so a change to these shapes needs a new `ENGINE_VERSION`.
 
 export interface Size {
   width: number;

@@ -5,4 +5,4 @@ import type { FrameSource, SourceOptions } from './source.js';
 export type VideoOpener = (url: string, options: SourceOptions) => Promise<FrameSource | undefined>;
 
 /** Where the video script leaves its decoder for the core script, whichever loads first. */
-export const videoDecoder = shared<{ open?: VideoOpener }>('video', {});
+export const videoDecoder = shared<{ open?: VideoOpener }>('video', () => ({}));
