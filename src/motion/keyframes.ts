@@ -1,139 +1,168 @@
-import { restyle } from '../engine/overrides.js';
-import type { Task } from '../engine/types.js';
+// Turns keys into as few Web Animations as keep the compositor's properties on the compositor.
+import { forceStyle } from '../engine/overrides.js';
+import type { Task } from '../engine/tasks.js';
 import type { Key } from '../syntax/declarations.js';
-import { quantity } from '../syntax/values.js';
-import { keyframeName, SHORTHANDS, writeOut } from './shorthands.js';
+import { needsTwin, registerTwin, withUnitOnZero } from './custom-properties.js';
+import { affectsLayout, byOffset, groupByName, REFUSED_VALUE, withBothEnds } from './keys.js';
+import { combineShorthands, SHORTHANDS } from './shorthands.js';
 
-/** The keyframes of one animation, and whether they add to what is there or move the layout. */
-export type Batch = [keyframes: Keyframe[], composite: CompositeOperation, affectsLayout: boolean];
+/** Properties of different kinds get separate animations, since one slow property takes the rest off the compositor. */
+type PropertyKind = 'composited' | 'painted' | 'layout';
 
-const AFFECTS_LAYOUT =
-  /^(?!--|stroke)(.*(width|height|gap|spacing)$|(top|right|bottom|left)$|margin|padding|inset|font|flex|grid)/;
-const TRANSFORM = /^(translate|scale|rotate|transform)$/;
-
-function withBothEnds(keys: Key[], missing: string): Key[] {
-  const ends = [0, 1]
-    .filter((offset) => !keys.some((key) => key[2] === offset))
-    .map((offset): Key => ['', missing, offset]);
-  return [...keys, ...ends].sort((a, b) => a[2] - b[2]);
+/** The keyframes of one animation. */
+export interface KeyframeSet {
+  keyframes: (Keyframe & { offset: number })[];
+  composite: 'add' | 'replace';
+  kind: PropertyKind;
 }
 
-function mapValues(keys: Key[], change: (value: string, index: number) => string): Key[] {
-  return keys.map(([name, value, ...rest], i) => [name, change(value, i), ...rest]);
+/** Shorthands of one property whose offsets and easings agree, so that they can share keyframes. */
+interface ShorthandGroup {
+  property: string;
+  /** The keys of each shorthand. */
+  members: Key[][];
 }
+
+const TRANSFORM_PROPERTY = /^(translate|scale|rotate|transform)$/;
+const OTHER_COMPOSITED_PROPERTY = /^(opacity|filter)/;
+const NEEDS_PERSPECTIVE = /^(z|rotate-[xy])$/;
+/** A stroke is hidden by a little more than its length, or a round cap would show as a dot while nothing is drawn. */
+const STROKE_OVERSHOOT = 1.001;
 
 /**
- * A custom property only interpolates once it is registered, and registering the author's would change it
- * for the whole page. So a registered twin is animated, and the author's property refers to it.
+ * Makes the keyframes of one target, a track at a time. The first track to name a property has it.
+ * It reads the target's own style, so the target must have no animation of ours.
  */
-function registerTwin(name: string): string {
-  try {
-    CSS.registerProperty({
-      name,
-      syntax: '<number>|<length-percentage>+|<angle>|<color>',
-      inherits: false,
-      initialValue: '0',
+export class KeyframeBuilder {
+  readonly #target: Element;
+  readonly #ownStyle: CSSStyleDeclaration;
+  readonly #undos: Task[];
+  readonly #claimedNames = new Set<string>();
+  readonly #animatedProperties = new Set<string>();
+  /** What the present track has come to so far. */
+  #sets: KeyframeSet[] = [];
+
+  /** `undos` is given what undoes the inline styles that custom properties need. */
+  constructor(target: Element, undos: Task[]) {
+    this.#target = target;
+    this.#ownStyle = getComputedStyle(target);
+    this.#undos = undos;
+  }
+
+  /** `defaultPerspective` is for keys that have depth and give no perspective of their own. */
+  build(keys: Key[], defaultPerspective?: string): KeyframeSet[] {
+    this.#sets = [];
+    const keysByName = groupByName(keys);
+    let perspective: string | undefined;
+    if (keys.some(({ name }) => NEEDS_PERSPECTIVE.test(name))) {
+      perspective = keysByName.get('perspective')?.at(0)?.value || defaultPerspective;
+      keysByName.delete('perspective');
+    }
+
+    const groups = new Map<string, ShorthandGroup>();
+    keysByName.forEach((ownKeys, name) => {
+      if (!this.#claim(name, ownKeys)) return;
+      const shorthand = SHORTHANDS.get(name);
+      if (shorthand) joinGroup(groups, shorthand.property, withBothEnds(name, ownKeys, shorthand.neutral));
+      else if (name === 'draw') this.#addStroke(ownKeys);
+      else if (needsTwin(name, ownKeys)) this.#addCustomProperty(name, ownKeys);
+      else this.#add(name, ownKeys, TRANSFORM_PROPERTY.test(name));
     });
-  } catch {
-    // It is registered already.
+    this.#addShorthands(groups, perspective);
+
+    for (const { keyframes } of this.#sets) keyframes.sort(byOffset);
+    return this.#sets;
   }
-  return name;
+
+  /** Returns whether this track gets to animate the name. */
+  #claim(name: string, keys: Key[]): boolean {
+    if (this.#claimedNames.has(name) || keys.some(({ value }) => value === REFUSED_VALUE)) return false;
+    // Shifts from separate tracks add up, so `translate` and `transform` stay free.
+    if (!name.startsWith('trans')) this.#claimedNames.add(name);
+    return true;
+  }
+
+  #addStroke(keys: Key[]): void {
+    const length = strokeLength(this.#target);
+    const hiddenLength = length * STROKE_OVERSHOOT;
+    const dashes = withBothEnds('draw', [], `${length} ${hiddenLength * 2}`);
+    const toDashOffset = (key: Key): Key => ({ ...key, value: `${(1 - Number(key.value)) * hiddenLength}` });
+    this.#add('stroke-dasharray', dashes);
+    this.#add('stroke-dashoffset', withBothEnds('draw', keys, '1').map(toDashOffset));
+  }
+
+  #addCustomProperty(name: string, keys: Key[]): void {
+    const ownValue = this.#ownStyle.getPropertyValue(name) || '0';
+    const twin = registerTwin(name);
+    this.#add(twin, withUnitOnZero(withBothEnds(name, keys, ownValue)));
+    // The reference is an inline style, because WebKit would not keep one in a keyframe up to date.
+    this.#undos.push(forceStyle(this.#target, name, `var(${twin})`));
+  }
+
+  #addShorthands(groups: Map<string, ShorthandGroup>, perspective?: string): void {
+    for (const group of groups.values()) {
+      // Transforms add up, so only the first of them takes the perspective.
+      const takesPerspective = perspective && group.property === 'transform';
+      this.#add(group.property, mergeGroup(group, takesPerspective ? `perspective(${perspective}) ` : ''), true);
+      if (takesPerspective) perspective = undefined;
+    }
+  }
+
+  /** If `isAdditive`, the keys add to a value that the property already has. Otherwise they replace it. */
+  #add(property: string, keys: Key[], isAdditive = false): void {
+    const composite = isAdditive && this.#hasValue(property) ? 'add' : 'replace';
+    const { keyframes } = this.#setFor(kindOf(property), composite);
+    const field = keyframeField(property);
+    for (const { offset, easing, value } of keys) keyframes.push({ offset, easing, [field]: value });
+    this.#animatedProperties.add(property);
+  }
+
+  #hasValue(property: string): boolean {
+    return this.#animatedProperties.has(property) || this.#ownStyle.getPropertyValue(property) !== 'none';
+  }
+
+  /** Properties that replace share a set with others of their kind. One that adds has a set of its own. */
+  #setFor(kind: PropertyKind, composite: KeyframeSet['composite']): KeyframeSet {
+    if (composite === 'replace') {
+      const shared = this.#sets.find((set) => set.kind === kind && set.composite === 'replace');
+      if (shared) return shared;
+    }
+    const set: KeyframeSet = { keyframes: [], composite, kind };
+    this.#sets.push(set);
+    return set;
+  }
 }
 
-/**
- * Turns keys into as few animations as keep the compositor's properties on the compositor. It reads the target's own
- * style, so the target must have no animation of ours. `taken` holds the names and properties of earlier calls,
- * and `overrides` gets what undoes the inline styles that custom properties need.
- */
-export function toBatches(
-  keys: Key[],
-  target: Element,
-  taken: Set<string>,
-  overrides: Task[],
-  perspective = '',
-): Batch[] {
-  const style = getComputedStyle(target);
-  const byName = new Map<string, Key[]>();
-  const batches = new Map<unknown, Batch>();
-  /** Shorthands of one property share keyframes when their stops agree, and add up otherwise. */
-  const groups = new Map<string, Key[][]>();
-
-  const add = (property: string, own: Key[], isShorthand?: boolean): void => {
-    const adds =
-      (isShorthand || TRANSFORM.test(property)) &&
-      (taken.has(`=${property}`) || style.getPropertyValue(property) !== 'none');
-    const affectsLayout = AFFECTS_LAYOUT.test(property);
-    const kind = adds ? own : affectsLayout ? 0 : TRANSFORM.test(property) || /^(opacity|filter)/.test(property);
-    const batch = batches.get(kind) ?? [[], adds ? 'add' : 'replace', affectsLayout];
-    batches.set(kind, batch);
-    taken.add(`=${property}`);
-    batch[0].push(...own.map(([, value, offset, easing]) => ({ offset, easing, [keyframeName(property)]: value })));
-    batch[0].sort((a, b) => a.offset! - b.offset!);
-  };
-
-  // A later key at the same offset wins.
-  for (const key of keys) byName.set(key[0], [...(byName.get(key[0]) ?? []).filter((each) => each[2] !== key[2]), key]);
-  if (keys.some(([name]) => /^(z|rotate-[xy])$/.test(name))) {
-    perspective = byName.get('perspective')?.[0][1] || perspective;
-    byName.delete('perspective');
-  } else perspective = '';
-
-  for (const [name, own] of byName) {
-    if (taken.has(name) || own.some(([, value]) => !value)) continue;
-    // Shifts from separate tracks add up.
-    if (!name.startsWith('trans')) taken.add(name);
-    const shorthand = SHORTHANDS.get(name);
-    if (shorthand) {
-      const full = withBothEnds(own, shorthand[1]).map(([, ...rest]): Key => [name, ...rest]);
-      const signature = shorthand[0] + full.map((key) => key.slice(2).join('')).join();
-      groups.set(signature, [...(groups.get(signature) ?? []), full]);
-    } else if (name === 'draw') {
-      // A little more than the path, or a round cap would show as a dot while nothing is drawn.
-      const length =
-        1.001 * (+target.getAttribute('pathLength')! || (target as SVGPathElement).getTotalLength?.() || 0);
-      add('stroke-dasharray', withBothEnds([], `${length / 1.001} ${length * 2}`));
-      add(
-        'stroke-dashoffset',
-        mapValues(withBothEnds(own, '1'), (drawn) => `${(1 - +drawn) * length}`),
-      );
-    } else if (
-      name.startsWith('--') &&
-      own.every(([, value]) => /^[\d.-]/.test(value) || CSS.supports('color', value) || /^calc/.test(value))
-    ) {
-      const full = withBothEnds(own, style.getPropertyValue(name) || '0');
-      const unit = full.map(([, value]) => quantity(value)[1]).find(Boolean) ?? '';
-      add(
-        registerTwin(`--plx${name}`),
-        mapValues(full, (value) => (value === '0' ? value + unit : value)),
-      );
-      // WebKit would not keep a reference in a keyframe up to date.
-      overrides.push(restyle(target, name, `var(--plx${name})`));
-    } else add(name, own);
-  }
-
-  for (const group of groups.values()) {
-    const [property] = SHORTHANDS.get(group[0][0][0])!;
-    const lens = perspective && property === 'transform' ? `perspective(${perspective})` : '';
-    if (lens) perspective = '';
-    add(
-      property,
-      mapValues(
-        group[0],
-        (_, i) => lens + writeOut(property, Object.fromEntries(group.map((own) => own[i])) as Record<string, string>),
-      ),
-      true,
-    );
-  }
-  return [...batches.values()];
+function kindOf(property: string): PropertyKind {
+  if (affectsLayout(property)) return 'layout';
+  return TRANSFORM_PROPERTY.test(property) || OTHER_COMPOSITED_PROPERTY.test(property) ? 'composited' : 'painted';
 }
 
-/** How far keys can carry an element from its place, given the largest size that a percentage could be of. */
-export function reachOf(keys: Key[], size: number): number {
-  return keys.reduce((most, [name, value]) => {
-    const [number, unit] = quantity(value);
-    if (AFFECTS_LAYOUT.test(name)) return Infinity;
-    if (!/^(y$|x$|trans|scale)/.test(name)) return most;
-    const reach = Math.abs(name[0] === 's' ? (number - 1) * size : unit === 'px' ? number : (number * size) / 100);
-    return Math.max(most, reach >= 0 ? reach : Infinity);
-  }, 0);
+/** The name that a CSS property has in a keyframe object. */
+function keyframeField(property: string): string {
+  if (property.startsWith('--')) return property;
+  if (property === 'offset') return 'cssOffset';
+  return property.replace(/^-/, '').replace(/-./g, (pair) => pair.charAt(1).toUpperCase());
+}
+
+function strokeLength(target: Element): number {
+  const declared = Number(target.getAttribute('pathLength'));
+  return declared || (target as Partial<SVGGeometryElement>).getTotalLength?.() || 0;
+}
+
+function joinGroup(groups: Map<string, ShorthandGroup>, property: string, keys: Key[]): void {
+  const signature = property + keys.map(({ offset, easing = '' }) => `|${offset} ${easing}`).join('');
+  const group = groups.get(signature);
+  if (group) group.members.push(keys);
+  else groups.set(signature, { property, members: [keys] });
+}
+
+/** The keys of the whole property. Each value starts with `prefix`. */
+function mergeGroup({ property, members }: ShorthandGroup, prefix: string): Key[] {
+  const [stops] = members;
+  return stops.map(({ offset, easing }, stop) => {
+    const values: Record<string, string> = {};
+    for (const keys of members) values[keys[stop].name] = keys[stop].value;
+    return { name: property, value: prefix + combineShorthands(property, values), offset, easing };
+  });
 }

@@ -1,19 +1,27 @@
-import { hasOverflow } from '../engine/ancestry.js';
-import { after, untilRemeasured } from '../engine/engine.js';
-import { restyle } from '../engine/overrides.js';
+import { hasOwnOverflow } from '../engine/ancestry.js';
+import { engine } from '../engine/engine.js';
+import { forceStyle } from '../engine/overrides.js';
 import { pageElement, type Scroller } from '../engine/scroller.js';
 
-/** Keeps layers from making their scroller scroll sideways, unless it is too wide by itself and needs to. */
-export function guardOverflow({ element, sideways, width }: Scroller): void {
+/** A body that is narrower than the page by this many pixels is a column, which layers may leave. */
+const COLUMN_MARGINS = 40;
+
+/** Until the next measurement, keeps layers from making their scroller scroll sideways. */
+export const guardOverflow = engine.cachePerMeasurement((scroller: Scroller): void => {
+  const isTooWideByItself = scroller.element.scrollWidth > scroller.width + 1;
+  if (scroller.isSideways || isTooWideByItself) return;
+  const clipped = elementsToClip(scroller);
+  engine.after('measure', () => {
+    for (const element of clipped) engine.beforeRemeasure(forceStyle(element, 'overflow-x', 'clip'));
+  });
+});
+
+function elementsToClip({ element, width }: Scroller): Element[] {
   const { body } = document;
-  if (sideways || element.scrollWidth > width + 1) return;
-  let guarded = [element];
-  if (element === pageElement()) {
-    // Phones pan to whatever overflows the body, even when the viewport hides it. A narrow body is a column that
-    // layers may leave.
-    if (width - body.clientWidth < 40 && !hasOverflow(body)) guarded.push(body);
-    // Clipping `html` would make a scroll container of a body that has overflow, which stops pinning.
-    if (getComputedStyle(body).overflow !== 'visible' && !hasOverflow(body)) guarded = [body];
-  }
-  after('measure', () => guarded.forEach((each) => untilRemeasured(restyle(each, 'overflow-x', 'clip'))));
+  if (element !== pageElement() || hasOwnOverflow(body)) return [element];
+  // Clipping `html` would make a scroll container of a body that has overflow, which stops pinning.
+  if (getComputedStyle(body).overflow !== 'visible') return [body];
+  // Phones pan to whatever overflows the body, even when the viewport hides it.
+  const isColumn = width - body.clientWidth >= COLUMN_MARGINS;
+  return isColumn ? [element] : [element, body];
 }

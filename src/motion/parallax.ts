@@ -1,51 +1,114 @@
-import type { Box } from '../engine/geometry.js';
+// The arithmetic of `speed` and `speed-x`. It touches no DOM.
+import { whileOnScreen, type Box } from '../engine/geometry.js';
 import type { Scroller } from '../engine/scroller.js';
-import { clamp, cut, EVERYWHERE, fractionOf, widen, type Span } from '../engine/spans.js';
+import { clamp, greatest } from '../utilities/math.js';
+import { clampTo, EVERYWHERE, fractionAt, scrollablePart, widen, type Span } from '../utilities/span.js';
 
-export type Parallax = [
+export interface ParallaxSettings {
+  speed: number;
+  speedX: number;
+  /** In pixels. It is `Infinity` when there is no limit. */
+  maxShift: number;
+  isCover: boolean;
+}
+
+type ScrollerShape = Pick<Scroller, 'max' | 'isSideways' | 'sign'>;
+
+/** A shift on the screen in pixels, at an offset from 0 to 1. */
+export interface Shift {
+  x: number;
+  y: number;
+  offset: number;
+}
+
+/** One linear shift across every position at which a layer can be seen, so that it never stops on screen. */
+export class Parallax {
   /** The positions at which the shifted layer can be seen. */
-  seen: Span,
-  /** The shift at each bend, as x and y, with its offset in the scrollable part of `seen`. */
-  shifts: [shift: string[], offset: number][],
-  /** How far a cover must reach beyond its place, down and across. */
-  overhang: number[],
-];
+  readonly visible: Span;
+  /** The part of those that can be scrolled to, over which the shift plays. */
+  readonly span: Span;
+  readonly #place: Box;
+  readonly #scroller: ScrollerShape;
+  readonly #maxShift: number;
+  /** Pixels of shift for each pixel scrolled: along the scroller, and by `speed-x`. */
+  readonly #onwardRate: number;
+  readonly #acrossRate: number;
+  /** The position at which the layer is not shifted. */
+  readonly #rest: number;
 
-/** One linear shift across every position at which the layer can be seen, so that it never stops on screen. */
-export function planParallax(
-  box: Box,
-  { max, sideways }: Scroller,
-  speed: number,
-  speedX: number,
-  maxShift: number,
-  isCover?: boolean,
-): Parallax {
-  const [start, end, viewport, pinned] = box;
-  const rest = start < viewport ? 0 : (start + end - viewport) / 2;
-  const rates = [1 - speed, speedX];
-  const shiftAt = (position: number): number[] =>
-    rates.map((rate) => clamp(rate * (position - rest), -maxShift, maxShift));
-  const natural: Span = [start - viewport, end];
+  /** `place` is where the layer is before it is shifted. */
+  constructor(place: Box, scroller: ScrollerShape, settings: ParallaxSettings) {
+    this.#place = place;
+    this.#scroller = scroller;
+    this.#maxShift = settings.maxShift;
+    this.#onwardRate = 1 - settings.speed;
+    this.#acrossRate = settings.speedX;
+    this.#rest = restPosition(place);
+    this.visible = visibleSpan(place, this.#rest, settings);
+    this.span = scrollablePart(this.visible, scroller.max);
+  }
+
+  /** The shift at both ends of the span, and wherever it meets its limit. */
+  shifts(): Shift[] {
+    const { span } = this;
+    const atLimits = this.#limitPositions().map((position) => this.#shiftAt(position, fractionAt(span, position)));
+    return [this.#shiftAt(span.start, 0), this.#shiftAt(span.end, 1), ...atLimits];
+  }
+
+  /** How far a cover must reach beyond its place, in pixels, for no edge of it to show. */
+  overhang(): { x: number; y: number } {
+    const { start, end, viewport } = this.#place;
+    const { span } = this;
+    const turningPoints = [start, end - viewport].map((position) => clampTo(span, position));
+    const positions = [span.start, span.end, ...this.#limitPositions(), ...turningPoints];
+    // One pixel more covers rounding.
+    const onward = Math.max(0, greatest(positions.map((position) => this.#gapAt(position)))) + 1;
+    const across = greatest(positions.map((position) => Math.abs(this.#distance(this.#acrossRate, position)))) + 1;
+    return this.#scroller.isSideways ? { x: onward, y: across } : { x: across, y: onward };
+  }
+
+  #distance(rate: number, position: number): number {
+    return clamp(rate * (position - this.#rest), -this.#maxShift, this.#maxShift);
+  }
+
+  #shiftAt(position: number, offset: number): Shift {
+    const onward = this.#distance(this.#onwardRate, position);
+    const across = this.#distance(this.#acrossRate, position);
+    const { isSideways, sign } = this.#scroller;
+    return isSideways ? { x: onward * sign + across, y: 0, offset } : { x: across, y: onward, offset };
+  }
+
+  /** The positions in the span at which a shift reaches `maxShift`. */
+  #limitPositions(): number[] {
+    const positions: number[] = [];
+    for (const rate of [this.#onwardRate, this.#acrossRate]) {
+      if (rate === 0) continue;
+      const distance = this.#maxShift / rate;
+      positions.push(clampTo(this.span, this.#rest - distance), clampTo(this.span, this.#rest + distance));
+    }
+    return positions;
+  }
+
+  /** How much of a cover's place it would leave bare. An edge may fall short by as much as the viewport hides. */
+  #gapAt(position: number): number {
+    const { start, end, viewport, isPinned } = this.#place;
+    const shift = this.#distance(this.#onwardRate, position);
+    if (isPinned) return Math.abs(shift);
+    const hidden = shift > 0 ? position - start : end - viewport - position;
+    return Math.abs(shift) - Math.max(0, hidden);
+  }
+}
+
+/** A layer in the first screen is in its place at the top of the page. Any other is when it is centred. */
+function restPosition({ start, end, viewport }: Box): number {
+  return start < viewport ? 0 : (start + end - viewport) / 2;
+}
+
+function visibleSpan(place: Box, rest: number, { speed, maxShift, isCover }: ParallaxSettings): Span {
+  if (place.isPinned) return EVERYWHERE;
+  const unshifted = whileOnScreen(place);
   // A slow layer is on screen for longer. A cover is clipped to its place, and so is not.
-  const longer = Math.min(maxShift, (Math.max(rest - natural[0], end - rest) * Math.abs(1 - speed)) / Math.abs(speed));
-  const seen = pinned ? EVERYWHERE : widen(natural, isCover ? 0 : longer);
-
-  const span = cut(seen, max);
-  const bends = rates.flatMap((rate) => (rate ? cut([rest - maxShift / rate, rest + maxShift / rate], max) : []));
-  const inSpan = (positions: number[]): number[] => positions.map((at) => clamp(at, ...span));
-  const shifts = inSpan([...span, ...bends]).map((position, i): Parallax[1][number] => {
-    const [onward, across] = shiftAt(position);
-    return [
-      (sideways ? [onward * sideways + across, 0] : [across, onward]).map((shift) => `${shift}px`),
-      i < 2 ? i : fractionOf(span, position),
-    ];
-  });
-
-  // An edge of a cover may fall short wherever the viewport hides that much of its place.
-  const gaps = inSpan([...span, ...bends, start, end - viewport]).map((position) => {
-    const [onward, across] = shiftAt(position);
-    const hidden = pinned ? 0 : Math.max(0, onward > 0 ? position - start : end - viewport - position);
-    return [Math.abs(onward) - hidden, Math.abs(across)];
-  });
-  return [seen, shifts, [0, 1].map((axis) => Math.max(...gaps.map((gap) => gap[sideways ? 1 - axis : axis]), 0) + 1)];
+  if (isCover) return unshifted;
+  const farthest = Math.max(rest - unshifted.start, unshifted.end - rest);
+  return widen(unshifted, Math.min(maxShift, (farthest * Math.abs(1 - speed)) / Math.abs(speed)));
 }

@@ -1,37 +1,52 @@
-/** A short name for one part of a CSS property. */
-export type Shorthand = [property: string, neutral: string, unit: string, call?: string];
-
-const camelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
-
-/** In the order in which they are written out. Those beyond the documented ones are react-plx's. */
-export const SHORTHANDS = new Map<string, Shorthand>();
-
-for (const [property, neutral, unit, names] of [
-  ['translate', '0', 'px', 'x y'],
-  ['scale', '1', '', 'scale-x scale-y'],
-  ['transform', '0', 'px', 'z'],
-  ['transform', '0', 'deg', 'rotate-x rotate-y rotate-z skew skew-x skew-y'],
-  ['transform', '1', '', 'scale-z'],
-  ['filter', '0', 'px', 'blur'],
-  ['filter', '0', 'deg', 'hue-rotate'],
-  ['filter', '0', '', 'grayscale invert sepia'],
-  ['filter', '1', '', 'brightness contrast saturate opacity-filter'],
-]) {
-  for (const name of names.split(' ')) {
-    const call = property === 'filter' ? name.replace('-filter', '') : camelCase(name.replace(/^z/, 'translate-z'));
-    SHORTHANDS.set(name, [property, neutral, unit, /^(transform|filter)/.test(property) ? call : undefined]);
-  }
+/** A short name, such as `x` or `blur`, for one part of a CSS property. */
+export interface Shorthand {
+  property: string;
+  /** The value that changes nothing. */
+  neutral: string;
+  /** The unit of a bare number. */
+  unit: string;
+  /** The CSS function that takes the value, where the property is a list of functions. */
+  cssFunction?: string;
 }
+
+const LENGTH = { neutral: '0', unit: 'px' };
+const ANGLE = { neutral: '0', unit: 'deg' };
+const AMOUNT = { neutral: '0', unit: '' };
+const FACTOR = { neutral: '1', unit: '' };
+
+/** They are in the order in which they are written out. Those beyond the documented ones are react-plx's. */
+export const SHORTHANDS = new Map<string, Shorthand>([
+  ['x', { property: 'translate', ...LENGTH }],
+  ['y', { property: 'translate', ...LENGTH }],
+  ['scale-x', { property: 'scale', ...FACTOR }],
+  ['scale-y', { property: 'scale', ...FACTOR }],
+  ['z', { property: 'transform', cssFunction: 'translateZ', ...LENGTH }],
+  ['rotate-x', { property: 'transform', cssFunction: 'rotateX', ...ANGLE }],
+  ['rotate-y', { property: 'transform', cssFunction: 'rotateY', ...ANGLE }],
+  ['rotate-z', { property: 'transform', cssFunction: 'rotateZ', ...ANGLE }],
+  ['skew', { property: 'transform', cssFunction: 'skew', ...ANGLE }],
+  ['skew-x', { property: 'transform', cssFunction: 'skewX', ...ANGLE }],
+  ['skew-y', { property: 'transform', cssFunction: 'skewY', ...ANGLE }],
+  ['scale-z', { property: 'transform', cssFunction: 'scaleZ', ...FACTOR }],
+  ['blur', { property: 'filter', cssFunction: 'blur', ...LENGTH }],
+  ['hue-rotate', { property: 'filter', cssFunction: 'hue-rotate', ...ANGLE }],
+  ['grayscale', { property: 'filter', cssFunction: 'grayscale', ...AMOUNT }],
+  ['invert', { property: 'filter', cssFunction: 'invert', ...AMOUNT }],
+  ['sepia', { property: 'filter', cssFunction: 'sepia', ...AMOUNT }],
+  ['brightness', { property: 'filter', cssFunction: 'brightness', ...FACTOR }],
+  ['contrast', { property: 'filter', cssFunction: 'contrast', ...FACTOR }],
+  ['saturate', { property: 'filter', cssFunction: 'saturate', ...FACTOR }],
+  ['opacity-filter', { property: 'filter', cssFunction: 'opacity', ...FACTOR }],
+]);
 
 /** The value of a property, from values for some of its shorthands. */
-export function writeOut(property: string, values: Record<string, string>): string {
-  return [...SHORTHANDS]
-    .map(([name, [own, neutral, , call]]) =>
-      own !== property ? '' : call ? values[name] && `${call}(${values[name]})` : (values[name] ?? neutral),
-    )
-    .join(' ');
-}
-
-export function keyframeName(property: string): string {
-  return property.startsWith('--') ? property : camelCase(property.replace(/^-/, '').replace(/^offset$/, 'css-offset'));
+export function combineShorthands(property: string, values: Record<string, string | undefined>): string {
+  const parts: string[] = [];
+  SHORTHANDS.forEach((shorthand, name) => {
+    if (shorthand.property !== property) return;
+    const value = values[name];
+    if (!shorthand.cssFunction) parts.push(value ?? shorthand.neutral);
+    else if (value) parts.push(`${shorthand.cssFunction}(${value})`);
+  });
+  return parts.join(' ');
 }

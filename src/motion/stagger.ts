@@ -1,18 +1,54 @@
-import type { StaggerOrigin } from '../syntax/timing.js';
+import type { StaggerGrid, StaggerOrigin } from '../syntax/timing.js';
+import { smallest } from '../utilities/math.js';
 
-/** How many gaps each target waits: its distance from the origin, in cells. An empty `grid` is found from the layout. */
-export function staggerRanks(targets: Element[], origin: StaggerOrigin, grid?: number[]): number[] {
-  const count = targets.length;
-  const top = (target: Element): number => (target as HTMLElement).offsetTop ?? target.getBoundingClientRect().top;
-  const columns = grid ? (grid[1] ?? targets.filter((target) => top(target) === top(targets[0])).length) : count;
-  const cell = (i: number): number[] => [Math.floor(i / columns), i % columns];
-  const index = origin === 'start' ? 0 : origin === 'end' ? count - 1 : +origin;
-  const [row, column] = index >= 0 ? cell(index) : [cell(count - 1)[0] / 2, (columns - 1) / 2];
-  // The same order on every load, so that state stays a function of the scroll position.
-  const shuffled = origin === 'random' && [...targets.keys()].sort((a, b) => Math.sin(a * a + 1) - Math.sin(b * b + 1));
-  const distances =
-    shuffled ||
-    targets.map((_, i) => Math.hypot(cell(i)[0] - row, cell(i)[1] - column) * (origin === 'edges' ? -1 : 1));
-  const least = Math.min(...distances);
+interface Cell {
+  row: number;
+  column: number;
+}
+
+/** How many gaps each target waits, which is its distance from the origin in cells. Without a grid they are one row. */
+export function staggerRanks(targets: Element[], origin: StaggerOrigin, grid?: StaggerGrid): number[] {
+  if (targets.length === 0) return [];
+  if (origin === 'random') return shuffledRanks(targets.length);
+  const columns = countColumns(targets, grid);
+  const from = originCell(origin, targets.length, columns);
+  const distances = targets.map((_, index) => {
+    const { row, column } = cellAt(index, columns);
+    const distance = Math.hypot(row - from.row, column - from.column);
+    // From the edges, what is farthest from the centre goes first.
+    return origin === 'edges' ? -distance : distance;
+  });
+  const least = smallest(distances);
   return distances.map((distance) => distance - least);
+}
+
+/** The order is the same on every load, so that what is seen stays a function of the scroll position. */
+function shuffledRanks(count: number): number[] {
+  const noise = (index: number): number => Math.sin(index * index + 1);
+  return [...Array(count).keys()].sort((a, b) => noise(a) - noise(b));
+}
+
+function countColumns(targets: Element[], grid?: StaggerGrid): number {
+  if (!grid) return targets.length;
+  if (grid !== 'auto') return grid.columns;
+  const tops = targets.map(topOf);
+  const [firstRowTop] = tops;
+  return tops.filter((top) => top === firstRowTop).length;
+}
+
+/** An SVG element has no offsets. */
+function topOf(target: Element): number {
+  return (target as Partial<HTMLElement>).offsetTop ?? target.getBoundingClientRect().top;
+}
+
+function cellAt(index: number, columns: number): Cell {
+  return { row: Math.floor(index / columns), column: index % columns };
+}
+
+function originCell(origin: Exclude<StaggerOrigin, 'random'>, count: number, columns: number): Cell {
+  if (typeof origin === 'number') return cellAt(origin, columns);
+  if (origin === 'start') return cellAt(0, columns);
+  const last = cellAt(count - 1, columns);
+  if (origin === 'end') return last;
+  return { row: last.row / 2, column: (columns - 1) / 2 };
 }

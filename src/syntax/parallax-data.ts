@@ -1,6 +1,8 @@
+// The `parallax-data` attribute, which takes the lists that react-plx does.
 import { sampleCurve, type Curve } from './easing.js';
-import { expected, fail, readEach, type Report } from './problems.js';
-import { parseLength, quantity, type Quantity } from './values.js';
+import { parseJson } from './json.js';
+import { expected, readEach, type Report } from './problems.js';
+import { parseLength, readQuantity, type Quantity } from './values.js';
 
 /** One entry of a react-plx list. */
 export interface ParallaxSegment {
@@ -14,50 +16,76 @@ export interface ParallaxSegment {
   properties: { property: string; startValue: number | string; endValue: number | string; unit?: string }[];
 }
 
-/** A length, or the element (or its selector) that stands for one. */
-export type Mark = Quantity | string | Element;
+type PropertyChange = ParallaxSegment['properties'][number];
 
-export type Segment = [
-  marks: [start: Mark, startOffset: Mark, endOrDuration: Mark, endOffset: Mark],
-  hasEnd: boolean,
-  /** As the `keyframes` attribute would have it. */
-  keyframes: string,
-  name?: string,
-];
+/** A length, or an element that stands for one. */
+export type Mark =
+  { kind: 'length'; length: Quantity } | { kind: 'selector'; selector: string } | { kind: 'element'; element: Element };
 
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    fail(`this is not JSON (${(error as Error).message})`);
-  }
+/** An entry of the list, once it has been read. */
+export interface Segment {
+  start: Mark;
+  startOffset: Mark;
+  /** Where it ends if `hasEnd`, and otherwise how long it is. */
+  endOrDuration: Mark;
+  hasEnd: boolean;
+  endOffset: Mark;
+  /** What it animates, as the `keyframes` attribute would have it. */
+  keyframes: string;
+  name?: string;
 }
 
-function parseMark(mark: ParallaxSegment['start']): Mark {
-  return typeof mark === 'object' || isNaN(quantity(`${mark}`)[0]) ? (mark as Mark) : parseLength(`${mark}`);
+/** What editors make of the quotation marks in JSON. */
+const CURLY_QUOTES = /[“”″]/g;
+
+function isGiven<Value>(value: Value): value is NonNullable<Value> {
+  return value !== null && value !== undefined;
 }
 
-function parseSegment(segment: ParallaxSegment | null, index: number): Segment[] {
-  const { start, end, duration, startOffset, endOffset, easing, name, properties } = { ...segment };
-  const marks = [start, startOffset ?? 0, end ?? duration, endOffset ?? 0];
-  if (!Array.isArray(properties) || [...marks, ...properties].some((part) => part == null)) {
+function parseMark(mark: number | string | Element): Mark {
+  if (typeof mark === 'object') return { kind: 'element', element: mark };
+  const text = String(mark);
+  return readQuantity(text) ? { kind: 'length', length: parseLength(text) } : { kind: 'selector', selector: text };
+}
+
+function easingText(easing: ParallaxSegment['easing']): string {
+  if (typeof easing === 'function') return sampleCurve(easing);
+  if (Array.isArray(easing)) return `cubic-bezier(${easing.join(',')})`;
+  return easing ?? 'linear';
+}
+
+function declarationText({ property, unit }: PropertyChange, value: number | string): string {
+  const isBareNumber = !Number.isNaN(Number(value));
+  return isBareNumber ? `${property}:${value}${unit ?? ''}` : `${property}:${value}`;
+}
+
+function keyframesText(changes: PropertyChange[], easing: ParallaxSegment['easing']): string {
+  const from = changes.map((change) => declarationText(change, change.startValue));
+  const to = changes.map((change) => declarationText(change, change.endValue));
+  return `0% easing:${easingText(easing)};${from.join(';')}|100% ${to.join(';')}`;
+}
+
+function parseSegment(entry: Partial<ParallaxSegment> | null, index: number): Segment {
+  const { start, end, duration, startOffset, endOffset, easing, name, properties } = entry ?? {};
+  const endOrDuration = end ?? duration;
+  const hasProperties = Array.isArray(properties) && properties.every(isGiven);
+  if (!isGiven(start) || !isGiven(endOrDuration) || !hasProperties) {
     expected(`"start", "properties" and "end" or "duration" in segment ${index}`);
   }
-  const curve =
-    typeof easing === 'function'
-      ? sampleCurve(easing)
-      : Array.isArray(easing)
-        ? `cubic-bezier(${easing.join()})`
-        : easing;
-  const stop = (side: 'startValue' | 'endValue'): string =>
-    properties.map((each) => `${each.property}:${each[side]}${isNaN(+each[side]) ? '' : (each.unit ?? '')}`).join(';');
-  const keyframes = `0% easing:${curve ?? 'linear'};${stop('startValue')}|100% ${stop('endValue')}`;
-  return [[(marks as number[]).map(parseMark) as Segment[0], end != null, keyframes, name]];
+  return {
+    start: parseMark(start),
+    startOffset: parseMark(startOffset ?? 0),
+    endOrDuration: parseMark(endOrDuration),
+    hasEnd: isGiven(end),
+    endOffset: parseMark(endOffset ?? 0),
+    keyframes: keyframesText(properties, easing),
+    name,
+  };
 }
 
+/** `data` is JSON from the attribute, or the list itself from the property. */
 export function parseParallaxData(data: unknown, report: Report): Segment[] {
-  const list = typeof data === 'string' ? parseJson(data.replace(/[“”″]/g, '"')) : data;
-  return Array.isArray(list)
-    ? readEach(list as ParallaxSegment[], parseSegment, report)
-    : expected('a list of segments');
+  const list = typeof data === 'string' ? parseJson(data.replace(CURLY_QUOTES, '"')) : data;
+  if (!Array.isArray(list)) expected('a list of segments');
+  return readEach(list as (Partial<ParallaxSegment> | null)[], parseSegment, report);
 }
