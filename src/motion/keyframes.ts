@@ -3,7 +3,7 @@ import { forceStyle } from '../engine/overrides.js';
 import type { Task } from '../engine/tasks.js';
 import type { Key } from '../syntax/declarations.js';
 import { needsTwin, registerTwin, withUnitOnZero } from './custom-properties.js';
-import { affectsLayout, byOffset, groupByName, REFUSED_VALUE, withBothEnds } from './keys.js';
+import { affectsLayout, animatesAny, byOffset, groupByName, REFUSED_VALUE, withBothEnds } from './keys.js';
 import { combineShorthands, SHORTHANDS } from './shorthands.js';
 
 /** Properties of different kinds get separate animations, since one slow property takes the rest off the compositor. */
@@ -54,7 +54,7 @@ export class KeyframeBuilder {
     this.#sets = [];
     const keysByName = groupByName(keys);
     let perspective: string | undefined;
-    if (keys.some(({ name }) => NEEDS_PERSPECTIVE.test(name))) {
+    if (animatesAny(keys, NEEDS_PERSPECTIVE)) {
       perspective = keysByName.get('perspective')?.at(0)?.value || defaultPerspective;
       keysByName.delete('perspective');
     }

@@ -13,6 +13,10 @@ export function affectsLayout(property: string): boolean {
   return LAYOUT_PROPERTY.test(property);
 }
 
+export function animatesAny(keys: Key[], names: RegExp): boolean {
+  return keys.some(({ name }) => names.test(name));
+}
+
 export function createKey(name: string, value: string, offset: number): Key {
   return { name, value, offset, easing: undefined };
 }

@@ -17,7 +17,7 @@ export class Player {
 
   /** Whether the browser follows the scroll position by itself, so that `seek` has nothing to do. */
   get isAllNative(): boolean {
-    return this.#playing.every(({ mode }) => mode === 'native');
+    return this.#playing.every(isNative);
   }
 
   /**
@@ -94,4 +94,8 @@ export class Player {
     }
     this.#playing = this.#playing.filter(({ affectsLayout }) => affectsLayout);
   };
+}
+
+function isNative({ mode }: PlayingAnimation): boolean {
+  return mode === 'native';
 }

@@ -7,6 +7,12 @@ import { readQuantity } from '../syntax/values.js';
 import { REFUSED_VALUE } from './keys.js';
 import { combineShorthands, SHORTHANDS } from './shorthands.js';
 
+export interface Effects {
+  keys: Key[];
+  /** A marquee has no keys of its own, since it moves the layer's content and not the layer. */
+  hasMarquee: boolean;
+}
+
 export interface CheckedSegment extends Segment {
   keys: Key[];
 }
@@ -89,8 +95,8 @@ export function parseStops(text: string, report: Report): Key[] {
   return checkKeys(parseKeyframes(text, report), report);
 }
 
-export function parseEffects(text: string, report: Report): Key[] {
-  return parseStops(expandEffects(text, report), report);
+export function parseEffects(text: string, report: Report): Effects {
+  return { keys: parseStops(expandEffects(text, report), report), hasMarquee: /marquee/i.test(text) };
 }
 
 export function parseSegments(data: unknown, report: Report): CheckedSegment[] {

@@ -1,4 +1,4 @@
-import { define } from '../base/define.js';
+import { define } from '../../kit/define.js';
 import { PlxLayer } from './plx-layer.js';
 
 define('plx-layer', PlxLayer);

@@ -1,116 +1,153 @@
-import { after, around, boxOf, once, rangeOf, untilRemeasured, watch } from '../../engine/engine.js';
-import { hold } from '../../engine/overrides.js';
-import { isCalm, selectAll } from '../../engine/queries.js';
-import { pixels, resolveRange, warnIfMissing, type DefaultRange } from '../../engine/ranges.js';
-import { readingSign } from '../../engine/scroller.js';
-import { along, cut, EVERYWHERE, union, widen, type Span } from '../../engine/spans.js';
-import type { Range } from '../../engine/types.js';
-import { reachOf } from '../../motion/keyframes.js';
+// From a layer's parsed options to its range and all that it animates. This runs once in each measurement.
+import { engine } from '../../engine/engine.js';
+import type { Box } from '../../engine/geometry.js';
+import { warnOfNoMatch } from '../../engine/range-options.js';
+import type { DefaultRange, ResolvedRange } from '../../engine/ranges.js';
+import { readingSign, type Scroller } from '../../engine/scroller.js';
+import { findRange } from '../../kit/find-range.js';
+import { shouldStayStill } from '../../kit/page.js';
+import { animatesAny, createKey, reachOf } from '../../motion/keys.js';
 import { guardOverflow } from '../../motion/overflow-guard.js';
-import { planParallax } from '../../motion/parallax.js';
-import type { Track } from '../../motion/player.js';
+import type { Track } from '../../motion/playback.js';
+import { planTiming, planWaits } from '../../motion/schedule.js';
 import type { Key } from '../../syntax/declarations.js';
-import { revealSelection } from './reveal.js';
-import { schedule } from './schedule.js';
+import { selectAll } from '../../utilities/dom.js';
+import { lengthOf, positionAt, scrollablePart, union, type Span } from '../../utilities/span.js';
+import type { LayerContent, LayerOptions, LayerOwner } from './layer-owner.js';
+import { enlargeCover, findParallax, parallaxTrack } from './parallax-track.js';
 import { placeSegments, type PlacedSegment } from './segments.js';
-import type { LayerOptions } from './syntax.js';
+import { animatedSpan, findOnScreenSpan } from './visibility.js';
 
 export interface LayerPlan {
-  range: Range;
+  range: ResolvedRange;
+  /** What plays whatever the position. */
   tracks: Track[];
+  /** What a react-plx list adds, in order of start. */
   segments: (Track & PlacedSegment)[];
+  /** The positions at which the layer is on screen. */
   onScreen: Span;
 }
 
 /** An entrance takes this share of the viewport, or of its host's range. */
 const ENTRANCE_SHARE = 0.3;
-/** Animations are made this share of the viewport early, since the compositor scrolls ahead of scripts. */
-const LEAD_SHARE = 0.1;
-const SHAPES = 'path,line,polyline,polygon,circle,ellipse,rect';
+const DEFAULT_PERSPECTIVE = '1000px';
+/** A marquee's content is written twice, so after half of it, it looks as it did at first. */
+const MARQUEE_SHIFT_PERCENT = -50;
 
-const entrance: DefaultRange = ([top, , viewport], span = [top - viewport, top]) => [
-  [span[0], along(span, ENTRANCE_SHARE)],
-  [viewport, viewport * (1 - ENTRANCE_SHARE)],
-];
+const SVG_SHAPES = 'path,line,polyline,polygon,circle,ellipse,rect';
+const CHILDREN = ':scope>:not(br)';
 
-/** Under reduced motion only this stays: what keeps text legible against its background. */
-function isColour([name, value]: Key): boolean {
-  return /^(back.*(color|ground|filter)|box-shadow|color)$/.test(name) && name + value !== 'colortransparent';
+const DRAWS_STROKE = /^draw/;
+const MAY_MOVE_SIDEWAYS = /^([xz]$|trans|scale|rotate|skew|left|right|margin)/;
+const COLOUR_PROPERTY = /^(back.*(color|ground|filter)|box-shadow|color)$/;
+
+/** `content` is the box round the children of a cover or a marquee. */
+export function planLayer(owner: LayerOwner, content?: LayerContent): LayerPlan {
+  const { element, options } = owner;
+  const range = findRange(owner, options.effect?.keys.length ? entranceRange : undefined);
+  const { scroller } = range;
+  const place = findPlace(element, scroller);
+  const ownKeys = keysOf(options);
+  const segments = placeSegments(owner, scroller);
+  const allKeys = segments.length > 0 ? ownKeys.concat(segments.flatMap(({ keys }) => keys)) : ownKeys;
+  if (segments.length > 0 && ownKeys.length === 0) range.span = segments.map(({ span }) => span).reduce(union);
+
+  const targets = findTargets(owner, allKeys);
+  const main = mainTrack(options, ownKeys, targets, range);
+  const plan: LayerPlan = {
+    range,
+    tracks: [main],
+    segments: segments.map((segment) => ({ ...segment, targets })),
+    onScreen: range.visible,
+  };
+
+  if (shouldStayStill(range, { isTimed: main.timing !== undefined })) {
+    keepOnlyColours(plan);
+  } else {
+    if (content?.role === 'marquee') plan.tracks.push(marqueeTrack(main, content.element, readingSign(element)));
+    addParallax(plan, owner, place, allKeys, content);
+    if ((options.speedX && !options.cover) || animatesAny(allKeys, MAY_MOVE_SIDEWAYS)) guardOverflow(scroller);
+  }
+
+  const reach = reachOf(allKeys, Math.max(lengthOf(place), scroller.viewport, scroller.width));
+  plan.onScreen = findOnScreenSpan(element, plan.onScreen, scroller);
+  range.visible = animatedSpan(plan.onScreen, reach, scroller.viewport);
+  range.playsOnce = options.playOnce;
+  return plan;
 }
 
-/** Reads a layer's options into its range and all that it animates. `slot` is its content, for a cover or a marquee. */
-export function planLayer(options: LayerOptions, slot: Element): LayerPlan {
-  const { element, effect = [], keyframes = [], from = [], to = [], easing, target, cover, maxShift } = options;
-  const { speed = cover ? 0.5 : 1, speedX = 0 } = options;
-  const range = resolveRange(options, effect.length ? entrance : undefined);
-  const { scroller } = range;
-  const { viewport, max } = scroller;
-  const { host, container } = around(element);
-  const [first, last] = boxOf(host ?? element, scroller);
-  const keys = [...effect, ...keyframes, ...from, ...to];
-  const placed = placeSegments(options, scroller);
-  const allKeys = [...keys, ...placed.flatMap((segment) => segment.keys)];
-  const animates = (names: RegExp): boolean => allKeys.some(([name]) => names.test(name));
-  if (placed.length && !keys.length) range.span = placed.map(({ span }) => span).reduce((a, b) => union(a, b));
-
-  const selector =
-    target ?? (animates(/^draw/) ? SHAPES : (options.stagger ?? options.staggerTotal) && ':scope>:not(br)');
-  const targets = selector ? watch(() => selectAll(element, selector)) : [element];
-  warnIfMissing(options, 'target', !target || targets.length);
-  const main = { targets, span: cut(range.span, max), easing, perspective: '1000px', ...schedule(options, targets) };
-  // Where nothing scrolls, a layer could never finish coming in.
-  const calm = isCalm() || scroller.fitted || !(max || main.timing);
-  const allowed = (own: Key[]): Key[] => (calm ? own.filter(isColour) : own);
-  const tracks: Track[] = [{ ...main, keys: allowed(keys) }];
-  let { seen } = range;
-
-  if (!calm && slot?.className === 'marquee') {
-    tracks.push({ ...main, targets: [slot], waits: [0], keys: [['x', `${readingSign(element) * -50}%`, 1]] });
-  }
-  if (!calm && (speed !== 1 || speedX)) {
-    const bound = maxShift ? pixels(maxShift, last - first, scroller) : Infinity;
-    const box = boxOf(host ?? element, scroller);
-    const [shifted, shifts, overhang] = planParallax(
-      host ? [first, last, viewport, true] : box,
-      scroller,
-      speed,
-      speedX,
-      bound,
-      cover,
-    );
-    // Two animations of one property would both leave the compositor.
-    const isFree = cover || !animates(/^[xy]$/) || animates(/^(scale|rotate)/);
-    tracks.push({
-      targets: [cover ? slot : element],
-      span: cut(shifted, max),
-      keys: shifts.map(([shift, offset]) =>
-        isFree ? ['translate', shift.join(' '), offset] : ['transform', `translate(${shift.join()})`, offset],
-      ),
-    });
-    if (cover)
-      after('measure', () => untilRemeasured(hold(slot, { inset: overhang.map((side) => `${-side}px`).join(' ') })));
-    if (!host) seen = shifted;
-  }
-  if (!calm && ((speedX && !cover) || animates(/^([xz]$|trans|scale|rotate|skew|left|right|margin)/)))
-    once(guardOverflow, scroller);
-
-  once(revealSelection);
-
-  // A layer inside another is carried along by it, and a range in another scroller says nothing of where this one shows.
-  const outer = rangeOf(element.parentElement?.closest('plx-layer') ?? {});
-  const onScreen = container === scroller.element ? union(seen, outer?.seen) : EVERYWHERE;
-  // A frame in which any animation starts or ends is costly, so the layers in each screen do that together.
-  // The edges lie halfway through screens, so that a page starts with little to make, and between pixels:
-  // a position right on one would start some in one frame and end others in the next.
-  range.seen = widen(
-    onScreen,
-    reachOf(allKeys, Math.max(last - first, viewport, scroller.width)) + viewport * LEAD_SHARE,
-  ).map((edge, side) => (Math.round(edge / viewport) + side - 0.5) * viewport - 0.1) as Span;
-  range.once = options.playOnce;
+/** An effect plays as the layer comes in, rather than for as long as it crosses the viewport. */
+const entranceRange: DefaultRange = ({ box, hostSpan }) => {
+  const whole = hostSpan ?? { start: box.start - box.viewport, end: box.start };
   return {
-    range,
-    tracks,
-    onScreen,
-    segments: placed.map((segment) => ({ ...segment, targets, keys: allowed(segment.keys) })),
+    span: { start: whole.start, end: positionAt(whole, ENTRANCE_SHARE) },
+    triggerLines: { start: box.viewport, end: box.viewport * (1 - ENTRANCE_SHARE) },
   };
+};
+
+/** In a stage a layer is pinned, and its host is what travels through the viewport. */
+function findPlace(element: Element, scroller: Scroller): Box {
+  const { stageHost } = engine.surroundingsOf(element);
+  if (!stageHost) return engine.boxOf(element, scroller);
+  return { ...engine.boxOf(stageHost, scroller), viewport: scroller.viewport, isPinned: true };
+}
+
+/** Of two keys with the same name and offset, the later one wins. */
+function keysOf({ effect, keyframes = [], from = [], to = [] }: LayerOptions): Key[] {
+  return (effect?.keys ?? []).concat(keyframes, from, to);
+}
+
+function findTargets(owner: LayerOwner, keys: Key[]): Element[] {
+  const { element, options } = owner;
+  const selector = options.target ?? defaultTargetSelector(options, keys);
+  if (!selector) return [element];
+  const targets = engine.watch(() => selectAll(element, selector));
+  if (options.target && targets.length === 0) warnOfNoMatch(owner, 'target');
+  return targets;
+}
+
+function defaultTargetSelector({ stagger, staggerTotal }: LayerOptions, keys: Key[]): string | undefined {
+  if (animatesAny(keys, DRAWS_STROKE)) return SVG_SHAPES;
+  return stagger || staggerTotal ? CHILDREN : undefined;
+}
+
+function mainTrack(options: LayerOptions, keys: Key[], targets: Element[], range: ResolvedRange): Track {
+  return {
+    keys,
+    targets,
+    span: scrollablePart(range.span, range.scroller.max),
+    easing: options.easing,
+    timing: planTiming(options),
+    waits: planWaits(options, targets),
+    perspective: DEFAULT_PERSPECTIVE,
+  };
+}
+
+function marqueeTrack({ span, easing, timing }: Track, content: Element, sign: number): Track {
+  const keys = [createKey('x', `${sign * MARQUEE_SHIFT_PERCENT}%`, 1)];
+  return { keys, targets: [content], span, easing, timing };
+}
+
+function addParallax(plan: LayerPlan, owner: LayerOwner, place: Box, keys: Key[], content?: LayerContent): void {
+  const { element, options } = owner;
+  const parallax = findParallax(options, place, plan.range.scroller);
+  if (!parallax) return;
+  if (content?.role === 'cover') {
+    plan.tracks.push(parallaxTrack(parallax, content.element, []));
+    enlargeCover(content.element, parallax);
+  } else {
+    plan.tracks.push(parallaxTrack(parallax, element, keys));
+  }
+  // A layer in a stage is on screen for as long as its host is, however it is shifted.
+  if (!engine.surroundingsOf(element).stageHost) plan.onScreen = parallax.visible;
+}
+
+/** A layer that stays still only animates what keeps text legible against its background. */
+function keepOnlyColours({ tracks, segments }: LayerPlan): void {
+  for (const track of [...tracks, ...segments]) track.keys = track.keys.filter(isColour);
+}
+
+function isColour({ name, value }: Key): boolean {
+  const hidesText = name === 'color' && value === 'transparent';
+  return COLOUR_PROPERTY.test(name) && !hidesText;
 }

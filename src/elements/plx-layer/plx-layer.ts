@@ -1,9 +1,35 @@
+import { parseSelector, prefersReducedMotion } from '../../engine/queries.js';
+import type { Range, Reading } from '../../engine/subject.js';
+import type { Task } from '../../engine/tasks.js';
+import type { ScrollEvents } from '../../kit/events.js';
+import { option, type Flag, type NumberOption, type Option, type OptionsOf } from '../../kit/option.js';
+import { RangedElement } from '../../kit/ranged-element.js';
+import {
+  parseCheckedEasing,
+  parseEffects,
+  parseFrom,
+  parseSegments,
+  parseStops,
+  parseTo,
+  type CheckedSegment,
+  type Effects,
+} from '../../motion/validation.js';
+import type { Key } from '../../syntax/declarations.js';
 import type { ParallaxSegment } from '../../syntax/parallax-data.js';
-import type { ScrollEvents } from '../base/events.js';
-import { attributes, type Flag } from '../base/attributes.js';
-import { RangedElement } from '../base/ranged-element.js';
-import { behaveAsLayer } from './behaviour.js';
-import { SYNTAX } from './syntax.js';
+import {
+  parseGap,
+  parseRepeat,
+  parseStaggerGrid,
+  parseStaggerOrigin,
+  type Gap,
+  type StaggerGrid,
+  type StaggerOrigin,
+} from '../../syntax/timing.js';
+import { parseFlag, parseNumber, parseSize, parseTime, type Quantity } from '../../syntax/values.js';
+import { createElement } from '../../utilities/dom.js';
+import { adoptCoverStyles, adoptPageStyles } from '../page-styles.js';
+import { LayerController } from './layer-controller.js';
+import type { LayerContent } from './layer-owner.js';
 import { styles } from './styles.js';
 
 /**
@@ -17,54 +43,101 @@ import { styles } from './styles.js';
  */
 export class PlxLayer extends RangedElement {
   static override styles = styles;
-  static override properties = attributes(SYNTAX);
+
+  declare readonly options: OptionsOf<PlxLayer>;
 
   /** The styles at the start, such as `opacity: 0; y: 40px`. The default is the element's own. */
-  declare from?: string | null;
+  @option(parseFrom) from?: Option<Key[], string>;
   /** The styles at the end. The default is the element's own. */
-  declare to?: string | null;
+  @option(parseTo) to?: Option<Key[], string>;
   /** Stops split by a bar, such as `0% opacity: 0 | 20% opacity: 1 | 100% opacity: 0`. */
-  declare keyframes?: string | null;
+  @option(parseStops) keyframes?: Option<Key[], string>;
   /** One or more of `fade`, `fade-up`, `fade-down`, `fade-left`, `fade-right`, `zoom-in`, `zoom-out`, `blur`, `wipe`, `marquee`. */
-  declare effect?: string | null;
+  @option(parseEffects) effect?: Option<Effects, string>;
   /** Parallax: 1 moves with the page, 0.5 at half its speed, and 0 stands still. */
-  declare speed?: number | `${number}` | null;
+  @option(parseNumber) speed?: NumberOption;
   /** Pixels to shift sideways for each pixel scrolled. */
-  declare speedX?: number | `${number}` | null;
+  @option(parseNumber) speedX?: NumberOption;
   /** The farthest that `speed` and `speed-x` may shift the layer, as a length. */
-  declare maxShift?: string | number | null;
+  @option(parseSize) maxShift?: Option<Quantity>;
   /** Makes a parallax background, which fills the parent and never shows an edge. */
-  declare cover?: Flag | null;
+  @option(parseFlag) cover?: Flag;
   /** A CSS easing, or a name such as `ease-out-cubic`. The default is `linear`. */
-  declare easing?: string | null;
+  @option(parseCheckedEasing) easing?: Option<string, string>;
   /** Plays for this long once the start is reached, instead of following the scroll. */
-  declare duration?: string | number | null;
+  @option(parseTime) duration?: Option<number>;
   /** How long to wait before playing. */
-  declare delay?: string | number | null;
+  @option(parseTime) delay?: Option<number>;
   /** How many more times to play: a count, or `infinite`. */
-  declare repeat?: number | `${number}` | 'infinite' | '' | null;
+  @option(parseRepeat, { bare: true }) repeat?: Option<number, number | `${number}` | 'infinite' | ''>;
   /** Plays every second round backwards. */
-  declare yoyo?: Flag | null;
+  @option(parseFlag) yoyo?: Flag;
   /** Never goes back. */
-  declare playOnce?: Flag | null;
+  @option(parseFlag) playOnce?: Flag;
   /** Holds the present values. */
-  declare freeze?: Flag | null;
+  @option(parseFlag) freeze?: Flag;
   /** A selector for the descendants to animate, instead of the layer itself. */
-  declare target?: string | null;
+  @option(parseSelector) target?: Option<string, string>;
   /** The gap between targets: a time, or a percentage of the range. The default targets are then the children. */
-  declare stagger?: boolean | string | number | null;
+  @option(parseGap, { bare: true }) stagger?: Option<Gap, boolean | string | number>;
   /** The gap between the first target and the last, instead of `stagger`. */
-  declare staggerTotal?: string | number | null;
+  @option(parseGap) staggerTotal?: Option<Gap>;
   /** Which target goes first: a place, or a number from 0. */
-  declare staggerFrom?: 'start' | 'end' | 'center' | 'edges' | 'random' | number | `${number}` | null;
+  @option(parseStaggerOrigin) staggerFrom?: Option<
+    StaggerOrigin,
+    'start' | 'end' | 'center' | 'edges' | 'random' | number | `${number}`
+  >;
   /** Staggers by distance in a grid: `auto`, or `ROWS COLUMNS`. */
-  declare staggerGrid?: string | null;
+  @option(parseStaggerGrid) staggerGrid?: Option<StaggerGrid, string>;
   /** A react-plx list of segments, as JSON or, in the property, as an array. */
-  declare parallaxData?: string | ParallaxSegment[] | null;
+  @option(parseSegments) parallaxData?: Option<CheckedSegment[], string | ParallaxSegment[]>;
+
+  readonly #layer: LayerController;
+  /** Most layers need no shadow tree, and so have no slot. */
+  #slot: HTMLSlotElement | undefined = undefined;
 
   constructor() {
     super();
-    this.follow(SYNTAX, behaveAsLayer);
+    this.#layer = new LayerController({ element: this, options: this.options, warn: this.warn.bind(this) });
+  }
+
+  protected override createShadowContent(isInline: boolean): Node | undefined {
+    const { cover, effect } = this.options;
+    if (isInline || cover || effect?.hasMarquee) this.#slot = createElement('slot');
+    return this.#slot;
+  }
+
+  protected override arrange(): Task | undefined {
+    adoptPageStyles(this);
+    if (this.options.cover) adoptCoverStyles(this);
+    this.#layer.reset();
+
+    const slot = this.#slot;
+    const className = this.#findContentRole() ?? '';
+    if (!slot || slot.className === className) return undefined;
+    return () => {
+      slot.className = className;
+    };
+  }
+
+  protected override locate(): Range {
+    const role = this.#findContentRole();
+    return this.#layer.locate(role && this.#slot && { element: this.#slot, role });
+  }
+
+  protected override paint(reading?: Reading): void {
+    this.#layer.paint(reading);
+  }
+
+  protected override needsEveryFrame(): boolean {
+    return this.#layer.needsEveryFrame;
+  }
+
+  /** A marquee that does not run keeps its content in the flow, where all of it can be read. */
+  #findContentRole(): LayerContent['role'] | undefined {
+    const { cover, effect } = this.options;
+    if (cover) return 'cover';
+    return effect?.hasMarquee && !prefersReducedMotion() && !this.isInert ? 'marquee' : undefined;
   }
 }
 
