@@ -24,7 +24,7 @@ export interface FrameRequest {
 /** Puts a frame on screen, and takes over the bitmap. */
 export type ShowFrame = (frame: number, bitmap: ImageBitmap) => void;
 
-const NOTHING_WANTED: FrameRequest = { showsStills: false, fetchesAll: false, scaleToFit: () => 1 };
+const NO_REQUEST: FrameRequest = { showsStills: false, fetchesAll: false, scaleToFit: () => 1 };
 
 /** Keeps a few decoded frames round the playhead, within the memory budget, and shows the nearest. */
 export class FrameCache {
@@ -33,7 +33,7 @@ export class FrameCache {
   readonly #playhead = new Playhead(() => this.refresh());
   readonly #held = new Map<number, ImageBitmap>();
   readonly #beingDecoded = new Set<number>();
-  #request = NOTHING_WANTED;
+  #request = NO_REQUEST;
   #plannedFrames: number[] = [];
   #shownFrame?: number;
   /** Whether the frame on screen was decoded for the box as it is now. */

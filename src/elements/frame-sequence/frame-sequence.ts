@@ -1,9 +1,19 @@
+import type { PropertyValues } from '@lit/reactive-element';
+import { property } from 'lit/decorators/property.js';
+import { engine } from '../../engine/engine.js';
+import type { Range } from '../../engine/subject.js';
+import type { SpriteGrid } from '../../frames/image-source.js';
 import type { FrameLoader } from '../../frames/source.js';
-import type { ScrollEvents } from '../base/events.js';
-import { attributes, type Flag } from '../base/attributes.js';
-import { RangedElement } from '../base/ranged-element.js';
-import { behaveAsSequence } from './behaviour.js';
-import { SYNTAX } from './syntax.js';
+import type { ScrollEvents } from '../../kit/events.js';
+import { option, type Choice, type Flag, type NumberOption, type Option, type OptionsOf } from '../../kit/option.js';
+import { RangedElement } from '../../kit/ranged-element.js';
+import { parseCheckedEasing } from '../../motion/validation.js';
+import { parseFrameSnap, parseUrlList, type FrameSnap } from '../../syntax/frame-urls.js';
+import { oneOf, parseBytes, parseCount, parseFlag, parseSize, parseWhole, type Quantity } from '../../syntax/values.js';
+import { parseCrossOrigin, parseObjectPosition, parseReferrerPolicy, parseSprite } from './parsers.js';
+import { SequenceController } from './sequence-controller.js';
+import { SequencePlayer } from './sequence-player.js';
+import { SequenceView } from './sequence-view.js';
 import { styles } from './styles.js';
 
 export interface FrameDetail {
@@ -39,73 +49,91 @@ export interface FrameErrorDetail {
  */
 export class FrameSequence extends RangedElement {
   static override styles = styles;
-  static override properties = { ...attributes(SYNTAX), loader: { attribute: false } };
+
+  declare readonly options: OptionsOf<FrameSequence>;
 
   /** The first frame, a pattern such as `f-####.jpg`, a `.json` manifest, a video, or a list of URLs. The default is the poster's URL. */
-  declare src?: string | null;
+  @option(parseUrlList) src?: Option<string[], string>;
   /** How many frames there are. */
-  declare frames?: number | `${number}` | null;
+  @option(parseCount) frames?: NumberOption;
   /** The first number of a pattern. The default is 1. */
-  declare first?: number | `${number}` | null;
+  @option(parseWhole) first?: NumberOption;
   /** How many digits a pattern's number has. */
-  declare pad?: number | `${number}` | null;
+  @option(parseWhole) pad?: NumberOption;
   /** Another source, for upright screens. */
-  declare srcPortrait?: string | null;
+  @option(parseUrlList) srcPortrait?: Option<string[], string>;
   /** `COLUMNS ROWS`, when each file is a sheet of frames. */
-  declare sprite?: string | null;
+  @option(parseSprite) sprite?: Option<SpriteGrid, string>;
   /** Its height while it pins itself. The default is `300vh`. */
-  declare scrollLength?: string | number | null;
+  @option(parseSize) scrollLength?: Option<Quantity>;
   /** Stays in the flow, and plays while it crosses the viewport. */
-  declare unpinned?: Flag | null;
+  @option(parseFlag) unpinned?: Flag;
   /** Room for a fixed site header, as a length. */
-  declare pinTop?: string | number | null;
+  @option(parseSize) pinTop?: Option<Quantity>;
   /** How frames fill the box, as `object-fit`. The default is `cover`. */
-  declare fit?: 'cover' | 'contain' | 'fill' | 'none' | 'scale-down' | null;
+  @option(oneOf('cover', 'contain', 'fill', 'none', 'scale-down')) fit?: Choice<
+    'cover' | 'contain' | 'fill' | 'none' | 'scale-down'
+  >;
   /** Where frames sit in the box, as `object-position`. */
-  declare position?: string | null;
+  @option(parseObjectPosition) position?: Option<string, string>;
   /** `auto` loads everything once it is near the viewport, `all` at once, and `near` only the frames about to be shown. */
-  declare preload?: 'auto' | 'all' | 'near' | null;
+  @option(oneOf('auto', 'all', 'near')) preload?: Choice<'auto' | 'all' | 'near'>;
   /** The cap on decoded pixels, shared by the page. The default is `128MB`. */
-  declare memory?: string | number | null;
+  @option(parseBytes) memory?: Option<number>;
   /** The curve of frames over progress: a CSS easing, or a name such as `ease-out-cubic`. */
-  declare easing?: string | null;
+  @option(parseCheckedEasing) easing?: Option<string, string>;
   /** Frames to come to rest on: `0 40 99`, or `every 10`. */
-  declare snap?: string | number | null;
+  @option(parseFrameSnap) snap?: Option<FrameSnap>;
   /** As on `<img>`. */
-  declare crossorigin?: '' | 'anonymous' | 'use-credentials' | null;
+  @option(parseCrossOrigin, { bare: true }) crossorigin?: Option<
+    'anonymous' | 'use-credentials',
+    '' | 'anonymous' | 'use-credentials'
+  >;
   /** As on `<img>`. */
-  declare referrerpolicy?: string | null;
+  @option(parseReferrerPolicy) referrerpolicy?: Option<ReferrerPolicy, string>;
   /**
    * Replaces the network: a function from a URL and `{ frame, signal }` to a response, a blob or a picture.
    * @propertyOnly
    */
-  declare loader?: FrameLoader | null;
+  @property({ attribute: false }) loader?: FrameLoader | null;
 
-  readonly #behaviour = this.follow(SYNTAX, behaveAsSequence);
+  readonly #view = new SequenceView(this);
+  readonly #player: SequencePlayer = new SequencePlayer(this, this.#view);
+  readonly #controller: SequenceController = new SequenceController(this, this.#view, this.#player);
 
   /** The frame on screen, from 0. It is -1 before any. */
   get frame(): number {
-    return this.#behaviour.frame();
+    return this.#player.frame;
   }
 
   /** How many frames there are. It is 0 until that is known. */
   get count(): number {
-    return this.#behaviour.count();
+    return this.#player.count;
   }
 
   /** Scrolls to a frame, from 0. */
   goTo(frame: number, options?: { behavior?: ScrollBehavior }): void {
-    this.#behaviour.goTo(frame, options?.behavior);
+    this.#controller.goTo(frame, options?.behavior);
   }
 
   /** Fetches every frame now. The promise resolves when each has arrived or failed. */
   preloadAll(): Promise<void> {
-    return this.#behaviour.preloadAll();
+    return this.#player.preloadAll();
   }
 
   /** Forgets what has been fetched and decoded. The frame on screen stays. */
   clearCache(): void {
-    this.#behaviour.restart();
+    this.#player.reopen();
+  }
+
+  protected override locate(): Range {
+    return this.#controller.locate();
+  }
+
+  protected override update(changed: PropertyValues<this>): void {
+    super.update(changed);
+    // Only options have the page measured again by themselves.
+    if (changed.has('loader')) engine.invalidate();
   }
 }
 

@@ -1,30 +1,43 @@
-import { clamp } from '../../engine/spans.js';
+// Which frame goes with which progress. A place among the frames is a fraction: 0 is the first, and 1 is the last.
 import type { Curve } from '../../syntax/easing.js';
+import type { FrameSnap } from '../../syntax/frame-urls.js';
+import { clamp } from '../../utilities/math.js';
 
 /** How many stills stand for a sequence under reduced motion, unless `snap` names them. */
-const STILLS = 5;
+const STILL_COUNT = 5;
+/** The animation that evaluates an easing never runs, so its duration only gives its time a scale. */
+const DURATION = 1000;
+const PRECISION = 1e-6;
 
 /** Evaluates any CSS easing, by asking the browser how far an animation with it has got. */
 export function curveOf(easing?: string): Curve {
   if (!easing) return (progress) => progress;
-  const effect = new KeyframeEffect(null, null, { duration: 1000, fill: 'both', easing });
+  const effect = new KeyframeEffect(null, null, { duration: DURATION, fill: 'both', easing });
   const animation = new Animation(effect, null);
   return (progress) => {
-    animation.currentTime = progress * 1000;
-    return clamp(effect.getComputedTiming().progress!, 0, 1);
+    animation.currentTime = progress * DURATION;
+    return clamp(effect.getComputedTiming().progress ?? 0, 0, 1);
   };
 }
 
-/** The progress at which a rising curve reaches a value. */
-export function invert(curve: Curve, value: number): number {
+/** The progress at which a rising curve reaches a fraction. This is a binary search. */
+export function progressAt(curve: Curve, fraction: number): number {
   let progress = 0;
-  for (let step = 0.5; step > 1e-6; step /= 2) if (curve(progress + step) < value) progress += step;
-  return value < 1 ? progress : 1;
+  for (let step = 0.5; step > PRECISION; step /= 2) {
+    if (curve(progress + step) < fraction) progress += step;
+  }
+  return fraction < 1 ? progress : 1;
 }
 
-/** The frames to rest on, each as a fraction of the sequence. */
-export function restFractions(count: number, snap: number[] | number = (count - 1) / (STILLS - 1)): number[] {
+/** The frames to rest on, each as a fraction. */
+export function restFractions(count: number, snap?: FrameSnap): number[] {
   const last = count - 1;
-  const frames = Array.isArray(snap) ? snap : Array.from({ length: Math.ceil(last / snap) + 1 }, (_, i) => i * snap);
+  const frames = snap?.kind === 'listed' ? snap.frames : framesEvery(snap?.interval ?? last / (STILL_COUNT - 1), last);
+  // With only one frame, the division gives no number.
   return frames.map((frame) => clamp(frame / last || 0, 0, 1));
+}
+
+/** From the first frame up to the last, or just past it. */
+function framesEvery(interval: number, last: number): number[] {
+  return Array.from({ length: Math.ceil(last / interval) + 1 }, (_, index) => index * interval);
 }

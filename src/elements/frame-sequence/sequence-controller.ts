@@ -1,105 +1,173 @@
-import { around } from '../../engine/engine.js';
-import { isCalm, isParsed, matches } from '../../engine/queries.js';
-import { findScroller, isInert, resolveRange, type DefaultRange } from '../../engine/ranges.js';
-import { scrollToPosition } from '../../engine/scroller.js';
-import { snap } from '../../engine/snapping.js';
-import { along, cut, widen } from '../../engine/spans.js';
-import type { Range, Task } from '../../engine/types.js';
-import type { FrameRequest } from '../../frames/frame-cache.js';
+import { engine } from '../../engine/engine.js';
+import { isPageParsed, matchesMedia, prefersReducedMotion } from '../../engine/queries.js';
+import type { DefaultRange } from '../../engine/ranges.js';
+import type { Scroller } from '../../engine/scroller.js';
+import { snapToStops } from '../../engine/snapping.js';
+import type { Range, Reading } from '../../engine/subject.js';
+import type { Task } from '../../engine/tasks.js';
 import { nearest } from '../../frames/frame-order.js';
+import type { Size } from '../../frames/source.js';
+import type { FrameController } from '../../kit/frame-controller.js';
+import { PartStyle, pinInset, pinSizes, warnIfUnpinnable } from '../../story/pinning.js';
 import type { Curve } from '../../syntax/easing.js';
-import { adoptPageStyles } from '../base/page-styles.js';
-import { dress, pinInset, pinSizes, warnIfUnpinnable } from '../base/pinning.js';
-import type { Behaviour } from '../base/scroll-element.js';
-import type { FrameSequence } from './frame-sequence.js';
-import { curveOf, invert, restFractions } from './playback.js';
-import { createReel, type Reel } from './reel.js';
-import type { SequenceOptions } from './syntax.js';
-import { createView } from './view.js';
+import { positionAt, scrollablePart, widen } from '../../utilities/span.js';
+import { adoptPageStyles } from '../page-styles.js';
+import type { Fit, SequenceHost } from './host.js';
+import { curveOf, progressAt, restFractions } from './playback.js';
+import { NOTHING_WANTED, type SequencePlayer, type Wanted } from './sequence-player.js';
+import type { SequenceView } from './sequence-view.js';
 
-export interface SequenceBehaviour extends Behaviour, Reel {
-  goTo(frame: number, behavior?: ScrollBehavior): void;
+/** What a measurement found out about a sequence. */
+interface SequencePlan {
+  range: Range;
+  /** There are none while the sequence has no source that it can use. */
+  urls: string[] | undefined;
+  /** From progress to a fraction of the frames. */
+  curve: Curve;
+  /** Under reduced motion, the only fractions that are shown. */
+  stills: number[] | undefined;
+  scaleToFit: Wanted['scaleToFit'];
 }
 
-export function behaveAsSequence(options: SequenceOptions): SequenceBehaviour {
-  const element = options.element as FrameSequence;
-  const view = createView(element);
-  const [frame, stage, adopt] = view;
-  const reel = createReel(options, view);
-  let posterUrl: string | undefined;
-  let urls: string[] | undefined;
-  let range: Range;
-  let curve: Curve;
-  let stills: number[] | false;
-  let scale: FrameRequest['scaleToFit'];
-  let isMeasured = false;
+/** Lays a sequence out, finds its range, and tells its player which frame the scroll position calls for. */
+export class SequenceController implements FrameController {
+  readonly #host: SequenceHost;
+  readonly #view: SequenceView;
+  readonly #player: SequencePlayer;
+  readonly #rootStyle: PartStyle;
+  #posterUrl?: string;
+  #plan?: SequencePlan;
+  #isNewlyMeasured = false;
   /** A `goTo` that waits for the frames to be counted. */
-  let journey: Task | undefined;
+  #pendingGoTo?: { frame: number; behavior?: ScrollBehavior };
 
-  const positionOf = (fraction: number): number => along(cut(range.span, range.scroller.max), invert(curve, fraction));
+  constructor(host: SequenceHost, view: SequenceView, player: SequencePlayer) {
+    this.#host = host;
+    this.#view = view;
+    this.#player = player;
+    this.#rootStyle = new PartStyle(view.root);
+    host.addController(this);
+  }
 
-  return {
-    ...reel,
+  hostArrange(): Task | undefined {
+    const { options } = this.#host;
+    const { fit = 'cover', position = 'center' } = options;
+    adoptPageStyles(this.#host);
+    const scroller = this.#host.findScroller();
+    this.#posterUrl = this.#view.slotChildren();
+    this.#isNewlyMeasured = true;
+    const variables = `${pinSizes(options, scroller)}--_fit:${fit};--_position:${position}`;
+    return this.#rootStyle.plan(this.#chooseClasses(scroller).join(' '), variables);
+  }
 
-    arrange() {
-      adoptPageStyles(element);
-      const scroller = findScroller(options);
-      const { fit = 'cover', position = 'center' } = options;
-      const isPlain = isInert(options) || scroller.fitted;
-      const pinned = `pinned scene${scroller.sideways ? ' sideways' : ''}`;
-      const mode = around(element).host ? 'filling' : isPlain || options.unpinned ? '' : pinned;
-      posterUrl = adopt();
-      isMeasured = true;
-      return dress(
-        frame,
-        `${mode}${posterUrl ? ' posted' : ''}${isPlain || isCalm() ? '' : ' lively'}`,
-        `${pinSizes(options, scroller)}--_fit:${fit};--_position:${position}`,
-      );
-    },
+  locate(): Range {
+    const host = this.#host;
+    const { fit = 'cover', easing, snap } = host.options;
+    const { isPinned } = this.#view;
+    const range = host.findRange(isPinned ? this.#whilePinned : undefined);
+    const { scroller } = range;
+    if (isPinned) warnIfUnpinnable(host, scroller);
+    // Frames are decoded from a screen away.
+    range.visible = widen(range.visible, scroller.viewport);
 
-    locate() {
-      const { src, srcPortrait, fit = 'cover' } = options;
-      const isPinned = frame.matches('.pinned');
-      const whilePinned: DefaultRange = ([top, bottom, viewport]) => {
-        const inset = pinInset(options, findScroller(options));
-        return [
-          [top - inset, Math.max(top - inset, bottom - viewport)],
-          [inset, viewport],
-        ];
-      };
-      const { scroller, seen } = (range = resolveRange(options, isPinned ? whilePinned : undefined));
-      const [across, down] = [stage.clientWidth, stage.clientHeight].map((size) => size * devicePixelRatio || Infinity);
-      const rests = restFractions(reel.count(), options.snap);
-      if (isPinned) warnIfUnpinnable(element, scroller);
-      // The query stops matching when the window moves to a screen of another density.
-      matches(`(resolution:${devicePixelRatio}x)`);
-      range.seen = widen(seen, scroller.viewport);
-      curve = curveOf(options.easing);
-      stills = isCalm() && rests;
-      scale = ({ width, height }) =>
-        /none|down/.test(fit) ? 1 : Math[fit === 'contain' ? 'min' : 'max'](across / width, down / height);
-      if (options.snap) snap(scroller, () => rests.map(positionOf));
-      // An unreadable count has had its warning, and the poster may not have been parsed yet.
-      const isUsable = (options.frames || !element.frames) && (src || posterUrl || isParsed());
-      urls = isUsable
-        ? ((srcPortrait && matches('(orientation:portrait)') ? srcPortrait : src) ?? [posterUrl ?? ''])
-        : undefined;
-      return range;
-    },
+    const box = this.#view.measureStage();
+    // The query stops matching when the window moves to a screen of another density, which has the box measured again.
+    matchesMedia(`(resolution:${devicePixelRatio}x)`);
+    const rests = restFractions(this.#player.count, snap);
+    const plan: SequencePlan = {
+      range,
+      urls: this.#chooseUrls(),
+      curve: curveOf(easing),
+      stills: prefersReducedMotion() ? rests : undefined,
+      scaleToFit: (natural) => scaleToFit(natural, box, fit),
+    };
+    if (snap) snapToStops(scroller, { findStops: () => rests.map((fraction) => positionOf(plan, fraction)) });
+    this.#plan = plan;
+    return range;
+  }
 
-    paint(reading) {
-      if (isMeasured || !reading) reel.load(reading && urls);
-      isMeasured = false;
-      const fraction = reading?.near ? curve(reading.progress) : journey && 0;
-      reel.play(stills && fraction ? (nearest(fraction, stills) ?? 0) : fraction, scale, !!stills);
-      if (reel.count()) journey = void journey?.();
-    },
+  hostPaint(reading?: Reading): void {
+    if (!reading) this.#player.setSource(undefined);
+    else if (this.#isNewlyMeasured) this.#player.setSource(this.#plan?.urls);
+    this.#isNewlyMeasured = false;
+    this.#player.play(this.#findWanted(reading));
 
-    goTo(index, behavior) {
-      const go = (): void => scrollToPosition(range.scroller, positionOf(index / (reel.count() - 1)), behavior);
-      if (reel.count()) return go();
-      journey = go;
-      element.requestUpdate();
-    },
+    const pending = this.#pendingGoTo;
+    if (pending && this.#player.count > 0) {
+      this.#pendingGoTo = undefined;
+      this.goTo(pending.frame, pending.behavior);
+    }
+  }
+
+  goTo(frame: number, behavior?: ScrollBehavior): void {
+    const { count } = this.#player;
+    if (this.#plan && count > 0) {
+      this.#plan.range.scroller.scrollTo(positionOf(this.#plan, frame / (count - 1)), behavior);
+    } else {
+      this.#pendingGoTo = { frame, behavior };
+      engine.invalidate();
+    }
+  }
+
+  #chooseClasses(scroller: Scroller): string[] {
+    const host = this.#host;
+    // An inert sequence, and one in an iframe that never scrolls, is a plain block.
+    const isPlain = host.isInert || scroller.fitsContent;
+    const classes: string[] = [];
+    if (engine.surroundingsOf(host).stageHost) {
+      classes.push('filling');
+    } else if (!isPlain && !host.options.unpinned) {
+      classes.push('pinned', 'scene');
+      if (scroller.isSideways) classes.push('sideways');
+    }
+    if (this.#posterUrl) classes.push('has-poster');
+    if (!isPlain && !prefersReducedMotion()) classes.push('animated');
+    return classes;
+  }
+
+  readonly #whilePinned: DefaultRange = ({ box }) => {
+    const inset = pinInset(this.#host.options, this.#host.findScroller());
+    const start = box.start - inset;
+    return {
+      span: { start, end: Math.max(start, box.end - box.viewport) },
+      triggerLines: { start: inset, end: box.viewport },
+    };
   };
+
+  #chooseUrls(): string[] | undefined {
+    const { src, srcPortrait, frames } = this.#host.options;
+    // An unreadable count has had its warning.
+    if (this.#host.frames && !frames) return undefined;
+    // The poster may not have been parsed yet.
+    if (!src && !this.#posterUrl && !isPageParsed()) return undefined;
+    if (srcPortrait && matchesMedia('(orientation:portrait)')) return srcPortrait;
+    return src ?? [this.#posterUrl ?? ''];
+  }
+
+  #findWanted(reading?: Reading): Wanted {
+    if (!this.#plan) return NOTHING_WANTED;
+    const { stills, scaleToFit } = this.#plan;
+    return { fraction: this.#findFraction(this.#plan, reading), scaleToFit, showsStills: stills !== undefined };
+  }
+
+  #findFraction({ curve, stills }: SequencePlan, reading?: Reading): number | undefined {
+    // Asking for the first frame opens the source, which counts the frames for a `goTo` from far away.
+    if (!reading?.isNear) return this.#pendingGoTo ? 0 : undefined;
+    const fraction = curve(reading.progress);
+    if (!stills || fraction === 0) return fraction;
+    return nearest(fraction, stills) ?? 0;
+  }
+}
+
+/** The scroll position at which a fraction of the frames is reached. */
+function positionOf({ range, curve }: SequencePlan, fraction: number): number {
+  return positionAt(scrollablePart(range.span, range.scroller.max), progressAt(curve, fraction));
+}
+
+/** How much `object-fit` scales a picture by in a box, at most. */
+function scaleToFit(natural: Size, box: Size, fit: Fit): number {
+  if (fit === 'none' || fit === 'scale-down') return 1;
+  const across = box.width / natural.width;
+  const down = box.height / natural.height;
+  return fit === 'contain' ? Math.min(across, down) : Math.max(across, down);
 }

@@ -1,148 +1,162 @@
-import { invalidate, warn } from '../../engine/engine.js';
-import type { Task } from '../../engine/types.js';
-import { joinMemoryBudget, leaveMemoryBudget } from '../../frames/memory-budget.js';
-import { MANIFEST, openSource, VIDEO } from '../../frames/open-source.js';
+import { engine } from '../../engine/engine.js';
+import type { Task } from '../../engine/tasks.js';
 import { FrameCache, type FrameRequest } from '../../frames/frame-cache.js';
-import type { SourceOptions } from '../../frames/source.js';
-import { videoDecoder } from '../../frames/video-decoder.js';
-import { quote } from '../../syntax/problems.js';
-import { emit } from '../base/scroll-element.js';
-import type { FrameSequence } from './frame-sequence.js';
-import type { SequenceOptions } from './syntax.js';
-import type { View } from './view.js';
+import { joinMemoryBudget, leaveMemoryBudget } from '../../frames/memory-budget.js';
+import type { FrameSource } from '../../frames/source.js';
+import { MANIFEST, VIDEO } from '../../syntax/frame-urls.js';
+import { haveSameItems } from '../../utilities/lists.js';
+import type { SequenceHost } from './host.js';
+import type { SequenceView } from './sequence-view.js';
+import { SourceSession } from './source-session.js';
 
-/** After this many, failures still send events but no longer fill the console. */
-const MAX_WARNINGS = 3;
+/** What the `frame` property holds while the poster shows. */
+const NO_FRAME = -1;
 
-export interface Reel {
-  frame(): number;
-  count(): number;
-  /** Opens the source when it has changed, and closes it when there is none. */
-  load(urls?: string[]): void;
-  /** `fraction` is how far through the frames to be; nothing while the sequence is far from the viewport. */
-  play(fraction: number | undefined, scale: FrameRequest['scaleToFit'], isStill: boolean): void;
-  preloadAll(): Promise<void>;
-  restart(): void;
+/** What a sequence should show. */
+export interface Wanted extends Pick<FrameRequest, 'scaleToFit' | 'showsStills'> {
+  /** How far through the frames to be. There is none while the sequence is far from the viewport. */
+  fraction?: number;
 }
 
-/** The life of a sequence's source: when it opens, what it fetches, and the events that it sends. */
-export function createReel(options: SequenceOptions, [, , , draw, showLoading]: View): Reel {
-  const element = options.element as FrameSequence;
-  const waiting: Task[] = [];
-  let [frame, count] = [-1, 0];
-  let identity: unknown[] = [];
-  let urls: string[] | undefined;
-  let stop: AbortController | undefined;
-  let project: FrameCache | undefined;
-  let isComplete = false;
-  let fraction: number | undefined;
-  let scale: FrameRequest['scaleToFit'];
-  let isStill: boolean;
+export const NOTHING_WANTED: Wanted = { showsStills: false, scaleToFit: () => 1 };
 
-  const show = (next = -1, bitmap?: ImageBitmap): void => {
-    if (bitmap || frame >= 0) draw(bitmap);
-    // This can be in the middle of the engine's writes, where a listener must not run.
-    if (bitmap && next !== frame) queueMicrotask(() => emit(element, 'frame', { frame: next }));
-    frame = next;
-  };
-  const complete = (): void => {
-    isComplete = true;
-    for (const resolve of waiting.splice(0)) resolve();
-  };
+/** Decides when a sequence's source opens and how much of it is fetched, and puts its frames on screen. */
+export class SequencePlayer {
+  readonly #host: SequenceHost;
+  readonly #view: SequenceView;
+  #urls?: string[];
+  /** All that the source is opened from. When any of it changes, the source is opened again. */
+  #identity: unknown[] = [];
+  #session?: SourceSession;
+  #cache?: FrameCache;
+  #wanted = NOTHING_WANTED;
+  #frame = NO_FRAME;
+  #count = 0;
+  /** Every file has arrived or failed, or there is none to fetch. */
+  #isComplete = false;
+  /** These resolve the promises of `preloadAll`. */
+  readonly #preloads: Task[] = [];
 
-  const open = async (list: string[]): Promise<void> => {
-    const { signal } = (stop = new AbortController());
-    let [warnings, told] = [0, 0];
-    const opening: SourceOptions = {
-      signal,
-      frames: options.frames,
-      crossOrigin: options.crossorigin,
-      referrerPolicy: options.referrerpolicy,
-      loader: element.loader,
-      settled(loaded, failed, total) {
-        if (signal.aborted) return;
-        if (loaded > told) emit(element, 'load', { loaded: (told = loaded), total });
-        if (loaded + failed === total) complete();
-        showLoading(options.preload === 'near' ? 0 : (loaded + failed) / total);
-        project?.refresh();
-      },
-      failed(url, error) {
-        const { message = `${error as string}` } = Object(error) as Partial<Error>;
-        if (signal.aborted) return;
-        if (warnings++ < MAX_WARNINGS) warn(element, `cannot use ${quote(url)}: ${message}`);
-        emit(element, 'error', { url, message });
-      },
-    };
-    try {
-      const sprite = options.sprite && { columns: options.sprite[0], rows: options.sprite[1] };
-      const source = await openSource({ urls: list, sprite, first: options.first, pad: options.pad }, opening);
-      signal.throwIfAborted();
-      count = source.count;
-      project = new FrameCache(source, show);
-      update();
-      // Stills and stops depend on the count.
-      invalidate();
-    } catch (error) {
-      opening.failed(list[0], error);
-      if (signal.aborted) return;
-      show();
-      complete();
-    }
-  };
+  constructor(host: SequenceHost, view: SequenceView) {
+    this.#host = host;
+    this.#view = view;
+  }
 
-  const update = (): void => {
-    const { preload } = options;
-    const isNear = !!urls && fraction !== undefined;
-    const isFrugal = preload === 'near' || navigator.connection?.saveData;
-    const all = waiting.length > 0 || (!isFrugal && (isNear || preload === 'all'));
-    if (isNear) joinMemoryBudget(update, options.memory);
-    else leaveMemoryBudget(update);
-    // Nothing is fetched until it is needed, and a manifest or a video has to be fetched to be opened.
-    if (urls && !stop && (isNear || all || !(VIDEO.test(urls[0]) || MANIFEST.test(urls[0])))) void open(urls);
-    if (!isNear) show();
-    project?.request({
-      position: isNear ? fraction! * (count - 1) : undefined,
-      fetchesAll: all,
-      scaleToFit: scale,
-      showsStills: isStill,
+  get frame(): number {
+    return this.#frame;
+  }
+
+  get count(): number {
+    return this.#count;
+  }
+
+  /** Closes the source if it has changed, or if there is none. The next `play` opens the new one. */
+  setSource(urls: string[] | undefined): void {
+    const { frames, first, pad, sprite, crossorigin, referrerpolicy } = this.#host.options;
+    const settings = JSON.stringify({ urls, frames, first, pad, sprite, crossorigin, referrerpolicy });
+    const identity = [settings, this.#host.loader];
+    if (!haveSameItems(identity, this.#identity) || this.#session?.isOutdated) this.#close();
+    this.#identity = identity;
+    this.#urls = urls;
+    if (!urls) this.#complete();
+  }
+
+  play(wanted: Wanted): void {
+    this.#wanted = wanted;
+    this.#update();
+  }
+
+  preloadAll(): Promise<void> {
+    return new Promise((resolve) => {
+      if (this.#isComplete) resolve();
+      else this.#preloads.push(resolve);
+      this.#update();
     });
+  }
+
+  reopen(): void {
+    this.#close();
+    this.#update();
+  }
+
+  readonly #update = (): void => {
+    const { fraction, scaleToFit, showsStills } = this.#wanted;
+    const urls = this.#urls;
+    const isNear = urls !== undefined && fraction !== undefined;
+    const fetchesAll = this.#shouldFetchAll(isNear);
+
+    if (isNear) joinMemoryBudget(this.#update, this.#host.options.memory);
+    else leaveMemoryBudget(this.#update);
+    // Nothing is fetched until it is needed.
+    if (urls && !this.#session && (isNear || fetchesAll || opensWithoutFetching(urls))) this.#open(urls);
+    if (!isNear) this.#showPoster();
+
+    const position = isNear ? fraction * (this.#count - 1) : undefined;
+    this.#cache?.request({ position, fetchesAll, scaleToFit, showsStills });
   };
 
-  const close = (): void => {
-    stop?.abort();
-    project?.release();
-    stop = project = undefined;
-    isComplete = false;
-    showLoading((count = 0));
-  };
+  #shouldFetchAll(isNear: boolean): boolean {
+    if (this.#preloads.length > 0) return true;
+    const { preload } = this.#host.options;
+    if (preload === 'near' || navigator.connection?.saveData) return false;
+    return isNear || preload === 'all';
+  }
 
-  return {
-    frame: () => frame,
-    count: () => count,
-    load(next) {
-      const { frames, first, pad, sprite, crossorigin, referrerpolicy } = options;
-      const parts = [
-        [next, frames, first, pad, sprite, crossorigin, referrerpolicy].join(),
-        element.loader,
-        VIDEO.test(`${next?.[0]}`) && videoDecoder.open,
-      ];
-      if (parts.some((part, i) => part !== identity[i])) close();
-      [identity, urls] = [parts, next];
-      if (!next) complete();
-    },
-    play(...cue) {
-      [fraction, scale, isStill] = cue;
-      update();
-    },
-    preloadAll: () =>
-      new Promise((resolve) => {
-        waiting.push(resolve);
-        if (isComplete) complete();
-        update();
-      }),
-    restart() {
-      close();
-      update();
-    },
-  };
+  #open(urls: string[]): void {
+    this.#session = new SourceSession(this.#host, {
+      opened: (source) => this.#start(source),
+      settled: (fraction) => this.#noteProgress(fraction),
+      failedToOpen: () => {
+        this.#showPoster();
+        this.#complete();
+      },
+    });
+    void this.#session.open(urls);
+  }
+
+  #start(source: FrameSource): void {
+    this.#count = source.count;
+    this.#cache = new FrameCache(source, (frame, bitmap) => this.#showFrame(frame, bitmap));
+    this.#update();
+    // Stills and snap positions depend on the count.
+    engine.invalidate();
+  }
+
+  #noteProgress(fraction: number): void {
+    if (fraction === 1) this.#complete();
+    this.#view.showLoading(this.#host.options.preload === 'near' ? 0 : fraction);
+    this.#cache?.refresh();
+  }
+
+  #complete(): void {
+    this.#isComplete = true;
+    for (const resolve of this.#preloads.splice(0)) resolve();
+  }
+
+  /** The frame on screen stays. */
+  #close(): void {
+    this.#session?.close();
+    this.#cache?.release();
+    this.#session = undefined;
+    this.#cache = undefined;
+    this.#isComplete = false;
+    this.#count = 0;
+    this.#view.showLoading(0);
+  }
+
+  #showFrame(frame: number, bitmap: ImageBitmap): void {
+    this.#view.showBitmap(bitmap);
+    if (frame !== this.#frame) this.#host.emitAfterFrame('frame', { frame });
+    this.#frame = frame;
+  }
+
+  #showPoster(): void {
+    this.#view.showPoster();
+    this.#frame = NO_FRAME;
+  }
+}
+
+/** A manifest or a video has to be fetched before its frames can be counted. */
+function opensWithoutFetching([url]: string[]): boolean {
+  return !VIDEO.test(url) && !MANIFEST.test(url);
 }

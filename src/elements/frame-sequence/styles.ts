@@ -1,9 +1,7 @@
 import { css } from '@lit/reactive-element';
-import { pinStyles } from '../base/pin-styles.js';
-import { blockStyles } from '../base/scroll-element.js';
+import { pinStyles } from '../../story/pin-styles.js';
 
 export const styles = [
-  blockStyles,
   pinStyles,
   css`
     div {
@@ -40,7 +38,7 @@ export const styles = [
       .drawn #poster {
         visibility: hidden;
       }
-      .posted canvas,
+      .has-poster canvas,
       #overlay {
         position: absolute;
         inset: 0;
@@ -51,7 +49,7 @@ export const styles = [
         place-items: center;
       }
       /* Without their animations, overlays that take turns would lie on top of each other. */
-      .lively #overlay::slotted(*) {
+      .animated #overlay::slotted(*) {
         grid-area: 1 / 1;
       }
       #loading {
