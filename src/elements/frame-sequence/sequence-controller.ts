@@ -1,0 +1,173 @@
+import { engine } from '../../engine/engine.js';
+import { isPageParsed, matchesMedia, prefersReducedMotion } from '../../engine/queries.js';
+import type { DefaultRange } from '../../engine/ranges.js';
+import type { Scroller } from '../../engine/scroller.js';
+import { snapToStops } from '../../engine/snapping.js';
+import type { Range, Reading } from '../../engine/subject.js';
+import type { Task } from '../../engine/tasks.js';
+import { nearest } from '../../frames/frame-order.js';
+import type { Size } from '../../frames/source.js';
+import type { FrameController } from '../../kit/frame-controller.js';
+import { PartStyle, pinInset, pinSizes, warnIfUnpinnable } from '../../story/pinning.js';
+import type { Curve } from '../../syntax/easing.js';
+import { positionAt, scrollablePart, widen } from '../../utilities/span.js';
+import { adoptPageStyles } from '../page-styles.js';
+import type { Fit, SequenceHost } from './host.js';
+import { curveOf, progressAt, restFractions } from './playback.js';
+import { NOTHING_WANTED, type SequencePlayer, type Wanted } from './sequence-player.js';
+import type { SequenceView } from './sequence-view.js';
+
+/** What a measurement found out about a sequence. */
+interface SequencePlan {
+  range: Range;
+  /** There are none while the sequence has no source that it can use. */
+  urls: string[] | undefined;
+  /** From progress to a fraction of the frames. */
+  curve: Curve;
+  /** Under reduced motion, the only fractions that are shown. */
+  stills: number[] | undefined;
+  scaleToFit: Wanted['scaleToFit'];
+}
+
+/** Lays a sequence out, finds its range, and tells its player which frame the scroll position calls for. */
+export class SequenceController implements FrameController {
+  readonly #host: SequenceHost;
+  readonly #view: SequenceView;
+  readonly #player: SequencePlayer;
+  readonly #rootStyle: PartStyle;
+  #posterUrl?: string;
+  #plan?: SequencePlan;
+  #isNewlyMeasured = false;
+  /** A `goTo` that waits for the frames to be counted. */
+  #pendingGoTo?: { frame: number; behavior?: ScrollBehavior };
+
+  constructor(host: SequenceHost, view: SequenceView, player: SequencePlayer) {
+    this.#host = host;
+    this.#view = view;
+    this.#player = player;
+    this.#rootStyle = new PartStyle(view.root);
+    host.addController(this);
+  }
+
+  hostArrange(): Task | undefined {
+    const { options } = this.#host;
+    const { fit = 'cover', position = 'center' } = options;
+    adoptPageStyles(this.#host);
+    const scroller = this.#host.findScroller();
+    this.#posterUrl = this.#view.slotChildren();
+    this.#isNewlyMeasured = true;
+    const variables = `${pinSizes(options, scroller)}--_fit:${fit};--_position:${position}`;
+    return this.#rootStyle.plan(this.#chooseClasses(scroller).join(' '), variables);
+  }
+
+  locate(): Range {
+    const host = this.#host;
+    const { fit = 'cover', easing, snap } = host.options;
+    const { isPinned } = this.#view;
+    const range = host.findRange(isPinned ? this.#whilePinned : undefined);
+    const { scroller } = range;
+    if (isPinned) warnIfUnpinnable(host, scroller);
+    // Frames are decoded from a screen away.
+    range.visible = widen(range.visible, scroller.viewport);
+
+    const box = this.#view.measureStage();
+    // The query stops matching when the window moves to a screen of another density, which has the box measured again.
+    matchesMedia(`(resolution:${devicePixelRatio}x)`);
+    const rests = restFractions(this.#player.count, snap);
+    const plan: SequencePlan = {
+      range,
+      urls: this.#chooseUrls(),
+      curve: curveOf(easing),
+      stills: prefersReducedMotion() ? rests : undefined,
+      scaleToFit: (natural) => scaleToFit(natural, box, fit),
+    };
+    if (snap) snapToStops(scroller, { findStops: () => rests.map((fraction) => positionOf(plan, fraction)) });
+    this.#plan = plan;
+    return range;
+  }
+
+  hostPaint(reading?: Reading): void {
+    if (!reading) this.#player.setSource(undefined);
+    else if (this.#isNewlyMeasured) this.#player.setSource(this.#plan?.urls);
+    this.#isNewlyMeasured = false;
+    this.#player.play(this.#findWanted(reading));
+
+    const pending = this.#pendingGoTo;
+    if (pending && this.#player.count > 0) {
+      this.#pendingGoTo = undefined;
+      this.goTo(pending.frame, pending.behavior);
+    }
+  }
+
+  goTo(frame: number, behavior?: ScrollBehavior): void {
+    const { count } = this.#player;
+    if (this.#plan && count > 0) {
+      this.#plan.range.scroller.scrollTo(positionOf(this.#plan, frame / (count - 1)), behavior);
+    } else {
+      this.#pendingGoTo = { frame, behavior };
+      engine.invalidate();
+    }
+  }
+
+  #chooseClasses(scroller: Scroller): string[] {
+    const host = this.#host;
+    // An inert sequence, and one in an iframe that never scrolls, is a plain block.
+    const isPlain = host.isInert || scroller.fitsContent;
+    const classes: string[] = [];
+    if (engine.surroundingsOf(host).stageHost) {
+      classes.push('filling');
+    } else if (!isPlain && !host.options.unpinned) {
+      classes.push('pinned', 'scene');
+      if (scroller.isSideways) classes.push('sideways');
+    }
+    if (this.#posterUrl) classes.push('has-poster');
+    if (!isPlain && !prefersReducedMotion()) classes.push('animated');
+    return classes;
+  }
+
+  readonly #whilePinned: DefaultRange = ({ box }) => {
+    const inset = pinInset(this.#host.options, this.#host.findScroller());
+    const start = box.start - inset;
+    return {
+      span: { start, end: Math.max(start, box.end - box.viewport) },
+      triggerLines: { start: inset, end: box.viewport },
+    };
+  };
+
+  #chooseUrls(): string[] | undefined {
+    const { src, srcPortrait, frames } = this.#host.options;
+    // An unreadable count has had its warning.
+    if (this.#host.frames && !frames) return undefined;
+    // The poster may not have been parsed yet.
+    if (!src && !this.#posterUrl && !isPageParsed()) return undefined;
+    if (srcPortrait && matchesMedia('(orientation:portrait)')) return srcPortrait;
+    return src ?? [this.#posterUrl ?? ''];
+  }
+
+  #findWanted(reading?: Reading): Wanted {
+    if (!this.#plan) return NOTHING_WANTED;
+    const { stills, scaleToFit } = this.#plan;
+    return { fraction: this.#findFraction(this.#plan, reading), scaleToFit, showsStills: stills !== undefined };
+  }
+
+  #findFraction({ curve, stills }: SequencePlan, reading?: Reading): number | undefined {
+    // Asking for the first frame opens the source, which counts the frames for a `goTo` from far away.
+    if (!reading?.isNear) return this.#pendingGoTo ? 0 : undefined;
+    const fraction = curve(reading.progress);
+    if (!stills || fraction === 0) return fraction;
+    return nearest(fraction, stills) ?? 0;
+  }
+}
+
+/** The scroll position at which a fraction of the frames is reached. */
+function positionOf({ range, curve }: SequencePlan, fraction: number): number {
+  return positionAt(scrollablePart(range.span, range.scroller.max), progressAt(curve, fraction));
+}
+
+/** How much `object-fit` scales a picture by in a box, at most. */
+function scaleToFit(natural: Size, box: Size, fit: Fit): number {
+  if (fit === 'none' || fit === 'scale-down') return 1;
+  const across = box.width / natural.width;
+  const down = box.height / natural.height;
+  return fit === 'contain' ? Math.min(across, down) : Math.max(across, down);
+}
