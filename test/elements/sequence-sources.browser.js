@@ -167,3 +167,44 @@ describe('a video on a server without range requests', () => {
     await showFrame(await openSequence(`src="${url}clip.webm"`), 40, 60);
   });
 });
+
+describe('a video script that is not there at first', () => {
+  const CLIP = 'src="/test/fixtures/one-keyframe.webm"';
+  const clipRequests = (page) =>
+    page.window.performance.getEntriesByType('resource').filter(({ name }) => name.endsWith('one-keyframe.webm'));
+  const addVideoScript = (page) =>
+    new Promise((onload) => {
+      const script = page.document.createElement('script');
+      page.document.head.append(Object.assign(script, { src: '/dist/scroll-story.video.js', onload }));
+    });
+
+  /** Does what the loader script does, and then brings a sequence near. */
+  async function openWithLoader(load) {
+    const page = await openSequence(CLIP, '', { above: 3000 });
+    const key = Object.getOwnPropertySymbols(page.window).find(({ description }) => description?.endsWith('.video'));
+    page.window[key].load = () => load(page);
+    await page.scroll(3600);
+    await until(() => page.shownFrame() === 30 || page.shownFrame() === 29, 20_000);
+    await page.frames();
+    return page;
+  }
+
+  it('is waited for when the loader can fetch it, so the video is opened once', async () => {
+    const page = await openWithLoader(addVideoScript);
+    expect(clipRequests(page).map(({ initiatorType }) => initiatorType)).to.eql(['fetch']);
+    expect(page.events(({ phase }) => phase === 'load')).to.have.length(1);
+  });
+
+  it('is done without when the loader fails to fetch it', async () => {
+    const page = await openWithLoader(async () => {});
+    expect([page.$('frame-sequence').count, page.warnings]).to.eql([60, []]);
+  });
+
+  it('takes over from seeking when it arrives', async () => {
+    const page = await openSequence(CLIP);
+    await showFrame(page, 10, 60);
+    await addVideoScript(page);
+    await until(() => clipRequests(page).some(({ initiatorType }) => initiatorType === 'fetch'));
+    await showFrame(page, 40, 60);
+  });
+});
