@@ -1,6 +1,6 @@
 // Reads the elements' classes and JSDoc into a custom elements manifest.
 import { create, ts } from '@custom-elements-manifest/analyzer';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { inProject } from './project.js';
 import { folderOf, REGISTRY } from './registry.js';
 
@@ -56,10 +56,27 @@ const optionsPlugin = {
   },
 };
 
+/** An element's class and, if its options stand apart from that, the class that declares them. */
+function sourcesOf(entry) {
+  const paths = ['options', entry.tag].map((name) => `src/${folderOf(entry)}/${name}.ts`);
+  return paths.filter((path) => existsSync(inProject(path)));
+}
+
+/** What an element takes from its own `options.ts` is its own, and that class is of no interest to a page. */
+function foldOptionClasses(manifest) {
+  const isOptionsModule = (path = '') => /\/options\.[jt]s$/.test(path);
+  manifest.modules = manifest.modules.filter(({ path }) => !isOptionsModule(path));
+  for (const { members = [], attributes = [] } of manifest.modules.flatMap(({ declarations }) => declarations)) {
+    for (const item of [...members, ...attributes]) {
+      if (isOptionsModule(item.inheritedFrom?.module)) delete item.inheritedFrom;
+    }
+  }
+  return manifest;
+}
+
 export function analyseElements() {
-  const paths = [...BASE_CLASSES, ...REGISTRY.map((entry) => `src/${folderOf(entry)}/${entry.tag}.ts`)];
-  const modules = paths.map((path) =>
+  const modules = [...BASE_CLASSES, ...REGISTRY.flatMap(sourcesOf)].map((path) =>
     ts.createSourceFile(path, readFileSync(inProject(path), 'utf8'), ts.ScriptTarget.ES2022, true),
   );
-  return create({ modules, plugins: [optionsPlugin] });
+  return foldOptionClasses(create({ modules, plugins: [optionsPlugin] }));
 }

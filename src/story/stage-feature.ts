@@ -1,32 +1,15 @@
 import { engine } from '../engine/engine.js';
 import { matchesMedia, parseSelector, prefersReducedMotion } from '../engine/queries.js';
 import { warnOfNoMatch } from '../engine/range-options.js';
-import type { FrameController } from '../kit/frame-controller.js';
 import type { StepLink } from '../kit/story-link.js';
-import type { TrackedElement } from '../kit/tracked-element.js';
-import type { LayoutController } from './layout-controller.js';
-import type { StoryController } from './story-controller.js';
+import { StoryFeature } from './story-feature.js';
+import type { Settled } from './story-model.js';
 import { selectInStage } from './story-parts.js';
 
 /** A controller that shows in the stage something that the current step asks for. */
-export abstract class StageFeature implements FrameController {
-  protected readonly host: TrackedElement;
-  protected readonly layout: LayoutController;
-  readonly #story: StoryController;
+export abstract class StageFeature extends StoryFeature {
   /** How long a change of step takes, in milliseconds. */
   #duration = 0;
-
-  constructor(host: TrackedElement, story: StoryController, layout: LayoutController) {
-    this.host = host;
-    this.layout = layout;
-    this.#story = story;
-    host.addController(this);
-    story.onSettle(({ isArrival }) => {
-      const { current, ordered } = story.model;
-      // Above the first step, the stage is already as that step wants it.
-      this.show(current ?? ordered.at(0), isArrival ? 0 : this.#duration);
-    });
-  }
 
   /** Reads what each step asks for. It gets no steps when they should leave the stage alone. */
   protected abstract prepare(steps: StepLink[]): void;
@@ -34,15 +17,21 @@ export abstract class StageFeature implements FrameController {
   /** With no step, the stage shows as the author wrote it. */
   protected abstract show(step: StepLink | undefined, duration: number): void;
 
-  hostLocated(): void {
+  override hostLocated(): void {
     const isDirected = this.layout.current !== undefined && !matchesMedia('print');
     // The camera's transition takes its time from `--story-fade`, so the browser has done the parsing.
     const seconds = prefersReducedMotion()
       ? 0
       : parseFloat(getComputedStyle(this.layout.parts.camera).transitionDuration);
     this.#duration = seconds * 1000;
-    this.prepare(isDirected ? this.#story.model.steps : []);
+    this.prepare(isDirected ? this.story.model.steps : []);
     engine.listen(self, 'beforeprint', () => this.show(undefined, 0), { capture: true });
+  }
+
+  protected override storySettled({ isArrival }: Settled): void {
+    const { current, ordered } = this.story.model;
+    // Above the first step, the stage is already as that step wants it.
+    this.show(current ?? ordered.at(0), isArrival ? 0 : this.#duration);
   }
 
   /** What a selector in one of a step's options matches in the stage. It warns if that is nothing. */

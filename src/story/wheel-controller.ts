@@ -1,16 +1,11 @@
 import { engine } from '../engine/engine.js';
 import type { Scroller } from '../engine/scroller.js';
 import type { Range } from '../engine/subject.js';
-import type { FrameController } from '../kit/frame-controller.js';
 import { interpolate } from '../utilities/math.js';
 import { listenForArrows } from './arrow-keys.js';
-import type { HostWith } from './host.js';
-import type { LayoutController } from './layout-controller.js';
-import type { StoryController } from './story-controller.js';
+import { StoryFeature } from './story-feature.js';
 import { WheelGestures } from './wheel-gestures.js';
 import { WheelStops } from './wheel-stops.js';
-
-type Host = HostWith<{ notches: number; decay: number }>;
 
 /** The hidden scroller of one measurement, and where it stops. */
 interface Course {
@@ -31,10 +26,7 @@ const IDLE_MS = 500;
 const DECAY_TICK_MS = 16;
 
 /** `input="wheel"`: turns the wheel, touch and keys over a one-screen story into moves of its hidden scroller. */
-export class WheelController implements FrameController {
-  readonly #host: Host;
-  readonly #story: StoryController;
-  readonly #layout: LayoutController;
+export class WheelController extends StoryFeature<{ notches: number; decay: number }> {
   readonly #gestures = new WheelGestures();
   /** The level that the story is heading for. It has none at rest. */
   #goal: number | undefined;
@@ -43,19 +35,12 @@ export class WheelController implements FrameController {
   #ownsGesture = false;
   #swipe: Swipe = { startY: 0, status: 'page' };
 
-  constructor(host: Host, story: StoryController, layout: LayoutController) {
-    this.#host = host;
-    this.#story = story;
-    this.#layout = layout;
-    host.addController(this);
-  }
-
-  hostLocated({ scroller }: Range): void {
-    if (!this.#layout.isWheel) return;
-    const { root } = this.#layout.parts;
-    const screen = this.#layout.isHorizontal ? scroller.width : scroller.viewport;
-    const course = { scroller, stops: new WheelStops(this.#story.model.restPositions, scroller.max, screen) };
-    listenForArrows(this.#host, (direction) => root.matches(':hover,:focus-within') && this.#move(course, direction));
+  override hostLocated({ scroller }: Range): void {
+    if (!this.layout.isWheel) return;
+    const { root } = this.layout.parts;
+    const screen = this.layout.isHorizontal ? scroller.width : scroller.viewport;
+    const course = { scroller, stops: new WheelStops(this.story.model.restPositions, scroller.max, screen) };
+    listenForArrows(this.host, (direction) => root.matches(':hover,:focus-within') && this.#move(course, direction));
     engine.listen(root, 'wheel', (event: WheelEvent) => this.#handleWheel(course, event));
     engine.listen(root, 'touchstart', (event: TouchEvent) => this.#startSwipe(event));
     engine.listen(root, 'touchmove', (event: TouchEvent) => this.#continueSwipe(course, event));
@@ -68,7 +53,7 @@ export class WheelController implements FrameController {
     const pixels = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? deltaY : deltaY * PIXELS_A_LINE;
     const kind = this.#gestures.classify(pixels, event.timeStamp);
     if (kind !== 'continuation') {
-      this.#ownsGesture = this.#move(course, Math.sign(deltaY), kind === 'notch' ? this.#host.options.notches : 1);
+      this.#ownsGesture = this.#move(course, Math.sign(deltaY), kind === 'notch' ? this.host.options.notches : 1);
     }
     if (this.#ownsGesture) event.preventDefault();
   }
@@ -106,13 +91,13 @@ export class WheelController implements FrameController {
     clearTimeout(this.#idleTimer);
     this.#idleTimer = self.setTimeout(() => this.#decay(course, level, lastStop, 0), IDLE_MS);
     this.#scrollTo(course, level);
-    this.#host.scrollIntoView({ block: 'nearest', behavior: 'smooth' });
+    this.host.scrollIntoView({ block: 'nearest', behavior: 'smooth' });
     return true;
   }
 
   /** Left idle, a part-made move drains back to the stop that it came from. */
   #decay(course: Course, level: number, lastStop: number, elapsed: number): void {
-    const { decay = 0 } = this.#host.options;
+    const { decay = 0 } = this.host.options;
     if (decay > 0 && level !== lastStop) {
       this.#scrollTo(course, interpolate(level, lastStop, Math.min(1, elapsed / decay)), 'instant');
     }

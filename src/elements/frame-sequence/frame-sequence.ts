@@ -1,19 +1,11 @@
 import type { PropertyValues } from '@lit/reactive-element';
-import { property } from 'lit/decorators/property.js';
 import { engine } from '../../engine/engine.js';
 import type { Range } from '../../engine/subject.js';
-import type { SpriteGrid } from '../../frames/image-source.js';
-import type { FrameLoader } from '../../frames/source.js';
 import type { ScrollEvents } from '../../kit/events.js';
-import { option, type Choice, type Flag, type NumberOption, type Option, type OptionsOf } from '../../kit/option.js';
-import { RangedElement } from '../../kit/ranged-element.js';
-import { parseCheckedEasing } from '../../motion/validation.js';
-import { parseFrameSnap, parseUrlList, type FrameSnap } from '../../syntax/frame-urls.js';
-import { oneOf, parseBytes, parseCount, parseFlag, parseSize, parseWhole, type Quantity } from '../../syntax/values.js';
-import { parseCrossOrigin, parseObjectPosition, parseReferrerPolicy, parseSprite } from './parsers.js';
 import { SequenceController } from './sequence-controller.js';
 import { SequencePlayer } from './sequence-player.js';
 import { SequenceView } from './sequence-view.js';
+import { FrameSequenceOptions } from './options.js';
 import { styles } from './styles.js';
 
 export interface FrameDetail {
@@ -47,55 +39,8 @@ export interface FrameErrorDetail {
  * @fires {CustomEvent<FrameLoadDetail>} frame-sequence-load - Another file has arrived.
  * @fires {CustomEvent<FrameErrorDetail>} frame-sequence-error - A file has failed for good.
  */
-export class FrameSequence extends RangedElement {
+export class FrameSequence extends FrameSequenceOptions {
   static override styles = styles;
-
-  declare readonly options: OptionsOf<FrameSequence>;
-
-  /** The first frame, a pattern such as `f-####.jpg`, a `.json` manifest, a video, or a list of URLs. The default is the poster's URL. */
-  @option(parseUrlList) src?: Option<string[], string>;
-  /** How many frames there are. */
-  @option(parseCount) frames?: NumberOption;
-  /** The first number of a pattern. The default is 1. */
-  @option(parseWhole) first?: NumberOption;
-  /** How many digits a pattern's number has. */
-  @option(parseWhole) pad?: NumberOption;
-  /** Another source, for upright screens. */
-  @option(parseUrlList) srcPortrait?: Option<string[], string>;
-  /** `COLUMNS ROWS`, when each file is a sheet of frames. */
-  @option(parseSprite) sprite?: Option<SpriteGrid, string>;
-  /** Its height while it pins itself. The default is `300vh`. */
-  @option(parseSize) scrollLength?: Option<Quantity>;
-  /** Stays in the flow, and plays while it crosses the viewport. */
-  @option(parseFlag) unpinned?: Flag;
-  /** Room for a fixed site header, as a length. */
-  @option(parseSize) pinTop?: Option<Quantity>;
-  /** How frames fill the box, as `object-fit`. The default is `cover`. */
-  @option(oneOf('cover', 'contain', 'fill', 'none', 'scale-down')) fit?: Choice<
-    'cover' | 'contain' | 'fill' | 'none' | 'scale-down'
-  >;
-  /** Where frames sit in the box, as `object-position`. */
-  @option(parseObjectPosition) position?: Option<string, string>;
-  /** `auto` loads everything once it is near the viewport, `all` at once, and `near` only the frames about to be shown. */
-  @option(oneOf('auto', 'all', 'near')) preload?: Choice<'auto' | 'all' | 'near'>;
-  /** The cap on decoded pixels, shared by the page. The default is `128MB`. */
-  @option(parseBytes) memory?: Option<number>;
-  /** The curve of frames over progress: a CSS easing, or a name such as `ease-out-cubic`. */
-  @option(parseCheckedEasing) easing?: Option<string, string>;
-  /** Frames to come to rest on: `0 40 99`, or `every 10`. */
-  @option(parseFrameSnap) snap?: Option<FrameSnap>;
-  /** As on `<img>`. */
-  @option(parseCrossOrigin, { bare: true }) crossorigin?: Option<
-    'anonymous' | 'use-credentials',
-    '' | 'anonymous' | 'use-credentials'
-  >;
-  /** As on `<img>`. */
-  @option(parseReferrerPolicy) referrerpolicy?: Option<ReferrerPolicy, string>;
-  /**
-   * Replaces the network: a function from a URL and `{ frame, signal }` to a response, a blob or a picture.
-   * @propertyOnly
-   */
-  @property({ attribute: false }) loader?: FrameLoader | null;
 
   readonly #view = new SequenceView(this);
   readonly #player: SequencePlayer = new SequencePlayer(this, this.#view);

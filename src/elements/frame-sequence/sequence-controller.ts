@@ -12,7 +12,7 @@ import { PartStyle, pinInset, pinSizes, warnIfUnpinnable } from '../../story/pin
 import type { Curve } from '../../syntax/easing.js';
 import { positionAt, scrollablePart, widen } from '../../utilities/span.js';
 import { adoptPageStyles } from '../page-styles.js';
-import type { Fit, SequenceHost } from './host.js';
+import type { Fit, FrameSequenceOptions } from './options.js';
 import { curveOf, progressAt, restFractions } from './playback.js';
 import { NOTHING_WANTED, type SequencePlayer, type Wanted } from './sequence-player.js';
 import type { SequenceView } from './sequence-view.js';
@@ -31,7 +31,7 @@ interface SequencePlan {
 
 /** Lays a sequence out, finds its range, and tells its player which frame the scroll position calls for. */
 export class SequenceController implements FrameController {
-  readonly #host: SequenceHost;
+  readonly #host: FrameSequenceOptions;
   readonly #view: SequenceView;
   readonly #player: SequencePlayer;
   readonly #rootStyle: PartStyle;
@@ -41,7 +41,7 @@ export class SequenceController implements FrameController {
   /** A `goTo` that waits for the frames to be counted. */
   #pendingGoTo?: { frame: number; behavior?: ScrollBehavior };
 
-  constructor(host: SequenceHost, view: SequenceView, player: SequencePlayer) {
+  constructor(host: FrameSequenceOptions, view: SequenceView, player: SequencePlayer) {
     this.#host = host;
     this.#view = view;
     this.#player = player;

@@ -5,7 +5,7 @@ import { joinMemoryBudget, leaveMemoryBudget } from '../../frames/memory-budget.
 import type { FrameSource } from '../../frames/source.js';
 import { MANIFEST, VIDEO } from '../../syntax/frame-urls.js';
 import { haveSameItems } from '../../utilities/lists.js';
-import type { SequenceHost } from './host.js';
+import type { FrameSequenceOptions } from './options.js';
 import type { SequenceView } from './sequence-view.js';
 import { SourceSession } from './source-session.js';
 
@@ -22,7 +22,7 @@ export const NOTHING_WANTED: Wanted = { showsStills: false, scaleToFit: () => 1 
 
 /** Decides when a sequence's source opens and how much of it is fetched, and puts its frames on screen. */
 export class SequencePlayer {
-  readonly #host: SequenceHost;
+  readonly #host: FrameSequenceOptions;
   readonly #view: SequenceView;
   #urls?: string[];
   /** All that the source is opened from. When any of it changes, the source is opened again. */
@@ -37,7 +37,7 @@ export class SequencePlayer {
   /** These resolve the promises of `preloadAll`. */
   readonly #preloads: Task[] = [];
 
-  constructor(host: SequenceHost, view: SequenceView) {
+  constructor(host: FrameSequenceOptions, view: SequenceView) {
     this.#host = host;
     this.#view = view;
   }

@@ -3,7 +3,7 @@ import type { FrameSource } from '../../frames/source.js';
 import { videoDecoder } from '../../frames/video-decoder.js';
 import { VIDEO } from '../../syntax/frame-urls.js';
 import { quote } from '../../syntax/problems.js';
-import type { SequenceHost } from './host.js';
+import type { FrameSequenceOptions } from './options.js';
 
 /** After this many, failures still send events but no longer fill the console. */
 const MAX_WARNINGS = 3;
@@ -18,7 +18,7 @@ export interface SessionListener {
 
 /** One source from its opening to its closing. It sends the sequence's `load` and `error` events. */
 export class SourceSession {
-  readonly #host: SequenceHost;
+  readonly #host: FrameSequenceOptions;
   readonly #listener: SessionListener;
   readonly #abort = new AbortController();
   #failureCount = 0;
@@ -26,7 +26,7 @@ export class SourceSession {
   #announcedCount = 0;
   #lackedDecoder = false;
 
-  constructor(host: SequenceHost, listener: SessionListener) {
+  constructor(host: FrameSequenceOptions, listener: SessionListener) {
     this.#host = host;
     this.#listener = listener;
   }

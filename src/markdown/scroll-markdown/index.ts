@@ -1,5 +1,8 @@
 // A story is made of these other tags, so they are registered with this one.
-import '../../index.js';
+import '../../elements/scroll-story/index.js';
+import '../../elements/scroll-step/index.js';
+import '../../elements/frame-sequence/index.js';
+import '../../elements/plx-layer/index.js';
 import '../../elements/markdy-scene/index.js';
 import '../../elements/scroll-chart/index.js';
 import { define } from '../../kit/index.js';
