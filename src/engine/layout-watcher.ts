@@ -3,6 +3,7 @@ import { isAnimated, type Ancestry } from './ancestry.js';
 import type { FrameLoop } from './frame-loop.js';
 import type { Geometry } from './geometry.js';
 import type { Measurement } from './measurement.js';
+import { watchPlace } from './offsets.js';
 
 /** A spot check covers every element of a page that has no more than this. */
 const SMALL_PAGE = 50;
@@ -123,12 +124,13 @@ export class LayoutWatcher {
     const style = getComputedStyle(element);
     const { stickyAncestors, track } = this.#parts.ancestry.surroundingsOf(element);
     const travels = track !== undefined || stickyAncestors.length > 0 || style.position === 'sticky';
+    const hasMoved = travels ? () => false : watchPlace(element);
     return () => [
       element.offsetWidth,
       element.offsetHeight,
       element.checkVisibility(),
       style.overflowY + style.direction + style.zoom,
-      travels ? 'travels' : `${element.offsetTop} ${element.offsetLeft}`,
+      hasMoved(),
       isAnimated(element) ? 'animated' : style.transform + style.scale,
     ];
   }

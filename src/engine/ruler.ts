@@ -1,5 +1,6 @@
 import type { Span } from '../utilities/span.js';
 import { isTransformed, type Surroundings } from './ancestry.js';
+import { originOf } from './offsets.js';
 import { pageElement, type Axis } from './scroller.js';
 
 /** The names of the DOM's properties for each axis. */
@@ -101,16 +102,10 @@ export class Ruler {
   #originInContainer(offsetParent: Element | null): number {
     let origin = this.#origins.get(offsetParent);
     if (origin === undefined) {
-      origin = this.#originInPage(offsetParent) - (this.#isPage ? 0 : this.#originInPage(this.#container));
+      const { edge } = this.#names;
+      origin = originOf(offsetParent)[edge] - (this.#isPage ? 0 : originOf(this.#container)[edge]);
       this.#origins.set(offsetParent, origin);
     }
     return origin;
-  }
-
-  /** Where offsets count from inside an element. */
-  #originInPage(element: Element | null): number {
-    if (!element) return 0;
-    const parent = element as HTMLElement;
-    return parent[this.#names.offset] + parent[this.#names.border] + this.#originInPage(parent.offsetParent);
   }
 }

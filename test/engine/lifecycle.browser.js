@@ -83,6 +83,20 @@ describe('mounting and unmounting', () => {
     expect(page.window.loads).to.equal(1);
   });
 
+  for (const outer of ['from="y: 40px"', 'from="blur: 4px"']) {
+    it(`nothing runs at rest with a layer inside one that has ${outer}`, async () => {
+      const page = await open(
+        `${gap(300.4)}<plx-layer ${outer}>${gap(20.3)}<plx-layer from="opacity: 0">Inner</plx-layer></plx-layer>${gap(2000)}`,
+        { css: 'plx-layer { display: block; min-height: 90px }' },
+      );
+      await page.scroll(100);
+      await page.rest(30);
+      const { callbacks } = page.spy;
+      await page.frames(30);
+      expect(page.spy.callbacks).to.equal(callbacks);
+    });
+  }
+
   it('nothing runs at rest', async () => {
     const { url } = await frameHost();
     const page = await open(
