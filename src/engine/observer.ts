@@ -172,14 +172,19 @@ export class Observer {
   #paint(): void {
     const { isRemeasured } = this.#frame;
     this.scrollers.readPositions();
-    if (isRemeasured) this.#trackers.forEach(this.#update);
-    else this.scrollers.forEachAwake(this.#update);
-    this.scrollers.putFarTrackersToSleep();
+    if (isRemeasured) this.#updateAll();
+    else this.scrollers.visitAwake(this.#update);
     this.#tasksAfter.paint.flush();
 
     if (this.#debugView.isOn) this.#debugView.draw(this.#warnings.recent);
     if (this.#hasWritten || isRemeasured || this.#debugView.isOn) this.layout.ignoreMutations();
     this.#hasWritten = false;
+  }
+
+  #updateAll(): void {
+    this.#trackers.forEach(this.#update);
+    // A new index has woken everything above the reader. Those have just been updated, and only need to sleep.
+    this.scrollers.visitAwake(() => {});
   }
 
   readonly #update = (tracker: Tracker): void => {

@@ -66,15 +66,13 @@ export class Scrollers {
     }
   }
 
-  forEachAwake(visit: (tracker: Tracker) => void): void {
-    for (const { index } of this.#indexed) index.awake.forEach(visit);
-  }
-
-  putFarTrackersToSleep(): void {
+  /** Visits each tracker that is awake, and puts to sleep those that the visit leaves far from the reader. */
+  visitAwake(visit: (tracker: Tracker) => void): void {
     for (const { index } of this.#indexed) {
-      index.awake.forEach((tracker) => {
+      for (const tracker of index.awake) {
+        visit(tracker);
         if (!tracker.isNear) index.sleep(tracker);
-      });
+      }
     }
   }
 

@@ -2,7 +2,6 @@ import { ReactiveElement, type PropertyValues } from '@lit/reactive-element';
 import { engine } from '../engine/engine.js';
 import type { Parser } from '../syntax/problems.js';
 import { kebabCase } from '../syntax/text.js';
-import { dispatch } from './events.js';
 import { defineOptionAccessors } from './option-accessors.js';
 import { parseOption } from './option-values.js';
 import { declareOption, isOption } from './option.js';
@@ -16,6 +15,8 @@ export abstract class ConfiguredElement extends ReactiveElement {
   readonly options: object = {};
 
   #hasParsedUpdate = false;
+  /** The browser takes a string that it has seen before faster than a new one, and progress is sent in every frame. */
+  #eventTypes: Record<string, string> | undefined = undefined;
 
   protected static override finalize(): void {
     if (Object.hasOwn(this, 'finalized')) return;
@@ -34,7 +35,9 @@ export abstract class ConfiguredElement extends ReactiveElement {
 
   /** Sends a bubbling event, named after the tag: `emit('load')` on `<my-dial>` sends `my-dial-load`. */
   emit(name: string, detail: object = {}): void {
-    dispatch(this, name, detail);
+    this.#eventTypes ??= {};
+    this.#eventTypes[name] ??= `${this.localName}-${name}`;
+    this.dispatchEvent(new CustomEvent(this.#eventTypes[name], { bubbles: true, composed: true, detail }));
   }
 
   /** As `emit`, but once the engine's work is over. A listener must not run in the middle of its reads and writes. */

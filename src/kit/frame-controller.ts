@@ -11,3 +11,12 @@ export interface FrameController extends ReactiveController {
   /** As the host's own `paint`. */
   hostPaint?(reading?: Reading): void;
 }
+
+export function hasLitHooks(controller: ReactiveController): boolean {
+  return (
+    'hostConnected' in controller ||
+    'hostDisconnected' in controller ||
+    'hostUpdate' in controller ||
+    'hostUpdated' in controller
+  );
+}

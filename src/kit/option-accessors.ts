@@ -16,9 +16,11 @@ export function defineOptionAccessors({ prototype, elementProperties }: typeof R
   for (const [name, declaration] of elementProperties) {
     const accessor = isOption(declaration) ? findAccessor(prototype, name) : undefined;
     if (!accessor) continue;
+    // A base class has already seen to the getter of a flag that is inherited.
+    const isNewFlag = declaration.type === Boolean && Object.hasOwn(prototype, name);
     const getFlag = function (this: ReactiveElement): unknown {
       return accessor.get?.call(this) ?? false;
     };
-    Object.defineProperty(prototype, name, declaration.type === Boolean ? { ...accessor, get: getFlag } : accessor);
+    Object.defineProperty(prototype, name, isNewFlag ? { ...accessor, get: getFlag } : accessor);
   }
 }

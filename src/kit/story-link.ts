@@ -40,6 +40,8 @@ export interface StepLink extends Warnable {
   readonly state: ScrollState | undefined;
 }
 
+type Linked<Link> = Node & Record<symbol, Link | undefined>;
+
 /** One side of the protocol. A subclass has a tag of its own, so the tags of those who take part are collected. */
 class Role<Link> {
   readonly #key: symbol;
@@ -56,7 +58,7 @@ class Role<Link> {
   }
 
   provide(element: Element, link: Link): void {
-    Reflect.set(element, this.#key, link);
+    (element as Node as Linked<Link>)[this.#key] = link;
     const tags = this.#tags;
     if (tags.known.has(element.localName)) return;
     tags.known.add(element.localName);
@@ -64,7 +66,7 @@ class Role<Link> {
   }
 
   linkOf(node: Node): Link | undefined {
-    return Reflect.get(node, this.#key) as Link | undefined;
+    return (node as Linked<Link>)[this.#key];
   }
 }
 
@@ -83,10 +85,16 @@ export function ownerOf(step: Element): ParentNode {
 
 /** An owner's steps in the order of the markup, without those of a story inside it. */
 export function findSteps(owner: ParentNode): Element[] {
-  return selectAll(owner, stepRole.selector).filter((step) => ownerOf(step) === owner);
+  const steps = selectAll(owner, stepRole.selector);
+  const isStory = owner instanceof Element && closestStory(owner) === owner;
+  // Most stories have no other inside them, and then no step needs to be asked.
+  if (isStory && !owner.querySelector(storyRole.selector)) return steps;
+  return steps.filter((step) => ownerOf(step) === owner);
 }
 
 /** An owner's steps, each with its index, in this measurement. */
-export const indexSteps = engine.cachePerMeasurement(
-  (owner: ParentNode): Map<Element, number> => new Map(findSteps(owner).map((step, index) => [step, index])),
-);
+export const indexSteps = engine.cachePerMeasurement((owner: ParentNode): Map<Element, number> => {
+  const indices = new Map<Element, number>();
+  findSteps(owner).forEach((step, index) => indices.set(step, index));
+  return indices;
+});

@@ -9,7 +9,7 @@ import { parseSmooth, type Smoothing } from '../syntax/timing.js';
 import { oneOf, parseFlag, parseText, parseVariableName } from '../syntax/values.js';
 import { ConfiguredElement } from './configured-element.js';
 import type { StepFollower } from './find-range.js';
-import type { FrameController } from './frame-controller.js';
+import { hasLitHooks, type FrameController } from './frame-controller.js';
 import { option, type Choice, type Flag, type Option, type OptionsOf } from './option.js';
 import { PublishedState } from './published-state.js';
 
@@ -112,7 +112,8 @@ export abstract class TrackedElement extends ConfiguredElement {
   }
 
   override addController(controller: FrameController): void {
-    super.addController(controller);
+    // Lit calls each of its controllers several times as an element starts, which adds up over thousands of steps.
+    if (hasLitHooks(controller)) super.addController(controller);
     if (!this.#controllers.includes(controller)) this.#controllers.push(controller);
   }
 

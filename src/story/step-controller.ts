@@ -1,6 +1,6 @@
 import { engine } from '../engine/engine.js';
 import type { Box } from '../engine/geometry.js';
-import { smoothingOf } from '../engine/range-options.js';
+import { findScroller, smoothingOf } from '../engine/range-options.js';
 import type { Scroller } from '../engine/scroller.js';
 import type { Range, Reading, ScrollState } from '../engine/subject.js';
 import type { FrameController } from '../kit/frame-controller.js';
@@ -50,7 +50,7 @@ export class StepController implements FrameController, StepLink {
     this.#story = story;
     if (story?.isInert) return 'inert';
 
-    const scroller = element.findScroller(story?.findStepScroller());
+    const scroller = findScroller(this, story?.findStepScroller());
     const box = engine.boxOf(element, scroller);
     const line = scroller.toPixels(options.offset ?? story?.options.offset ?? DEFAULT_TRIGGER_LINE, box.viewport);
     const span = { start: box.start - line, end: this.#findEnd(box, scroller) - line };

@@ -66,7 +66,9 @@ export class StoryController implements FrameController, StoryLink {
 
   /** Gives the model the steps of this measurement. */
   locateSteps(): void {
-    const steps = [...indexSteps(this.#host).keys()].flatMap((element) => stepRole.linkOf(element) ?? []);
+    const links = [...indexSteps(this.#host).keys()].map((element) => stepRole.linkOf(element));
+    // A step that has not been upgraded yet has no link.
+    const steps = links.filter((link) => link !== undefined);
     warnOfRepeatedNames(steps);
     this.model.setSteps(steps, ({ element }) => engine.rangeOf(element));
     this.stepStateChanged();

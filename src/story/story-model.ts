@@ -58,15 +58,15 @@ export class StoryModel<Step extends ModelStep> {
 
   /** Takes the steps of a new measurement. One with no range is hidden or inert. */
   setSteps(steps: Step[], findRange: (step: Step) => Range | undefined): void {
-    const placed = steps.flatMap((step) => {
+    const ranges = new Map<Step, Range>();
+    for (const step of steps) {
       const range = findRange(step);
-      return range ? { step, range } : [];
-    });
-    placed.sort((a, b) => a.range.span.start - b.range.span.start);
+      if (range) ranges.set(step, range);
+    }
+    const startOf = (step: Step): number => ranges.get(step)?.span.start ?? 0;
     this.steps = steps;
-    this.ordered = placed.map(({ step }) => step);
-    this.#ranges = new Map();
-    for (const { step, range } of placed) this.#ranges.set(step, range);
+    this.ordered = [...ranges.keys()].sort((a, b) => startOf(a) - startOf(b));
+    this.#ranges = ranges;
   }
 
   /** No step shows, until the next `setSteps`. */

@@ -8,7 +8,7 @@ import { makeFootage } from './footage.js';
 import * as frames from './frames.js';
 import { compare, compareFramesInTurns, median, RUNS } from './harness.js';
 import * as layers from './layers.js';
-import { ratio, table, target } from './report.js';
+import { figure, ratio, table, target } from './report.js';
 import { measureScrubbing } from './scrubbing.js';
 import * as steps from './steps.js';
 import * as video from './video.js';
@@ -39,6 +39,8 @@ function judge(title, results, columns) {
   for (const [key, heading] of Object.entries(columns)) {
     const growth = ratio(key, results['this code'], results['the other commit'], results['no library'] ?? { [key]: 0 });
     target(`${title}, ${heading}, against the other commit`, growth, { most: MOST_GROWTH });
+    if (results['no library'])
+      figure('for the whole page', results['this code'][key] / results['the other commit'][key]);
   }
 }
 
