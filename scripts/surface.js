@@ -49,6 +49,7 @@ async function globalNames() {
   const names = [];
   for (const script of Object.keys(exports).filter((entry) => /^\.\/dist\/.*\.js$/.test(entry))) {
     const page = await browser.newPage();
+    // Any file will do. It gives the page an origin, from which the loader can find its own address.
     await page.goto(`${server.origin}/LICENSE`);
     await page.addScriptTag({ url: `${server.origin}/${script}` });
     for (const name of await page.evaluate(() => Object.keys(window.ScrollStory ?? {})))

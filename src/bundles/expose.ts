@@ -6,11 +6,16 @@ export function findGlobal(): object {
   return scope.ScrollStory;
 }
 
+export function isExposed(name: string): boolean {
+  return Object.keys(findGlobal()).includes(name);
+}
+
 /** Adds to the global `ScrollStory`. What an earlier copy put there stays, since its classes are the registered ones. */
 export function expose(members: object): void {
   const global = findGlobal();
   for (const [name, value] of Object.entries(members)) {
-    if (!(name in global)) Reflect.set(global, name, value);
+    if (!isExposed(name))
+      Object.defineProperty(global, name, { value, configurable: true, enumerable: true, writable: true });
   }
 }
 
@@ -18,7 +23,7 @@ export function expose(members: object): void {
 export function exposeLazily<Members>(names: (keyof Members & string)[], load: () => Members): void {
   const global = findGlobal();
   for (const name of names) {
-    if (name in global) continue;
+    if (isExposed(name)) continue;
     Object.defineProperty(global, name, {
       configurable: true,
       enumerable: true,
@@ -26,4 +31,10 @@ export function exposeLazily<Members>(names: (keyof Members & string)[], load: (
       set: (value: unknown) => Object.defineProperty(global, name, { value, writable: true }),
     });
   }
+}
+
+/** Until a member has been exposed, reading it gives a warning. */
+export function warnUntilExposed(name: string, warning: string): void {
+  if (isExposed(name)) return;
+  Object.defineProperty(findGlobal(), name, { configurable: true, get: () => console.warn(warning) });
 }

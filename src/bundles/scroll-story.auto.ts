@@ -1,7 +1,7 @@
 // The loader. It finds our tags, now and later, and loads only their code.
 import { REGISTRY } from '../elements/registry.js';
 import { videoDecoder } from '../frames/video-decoder.js';
-import { expose, findGlobal } from './expose.js';
+import { expose, findGlobal, isExposed, warnUntilExposed } from './expose.js';
 import { CodeLoader } from './loader/code-loader.js';
 import { TagFinder } from './loader/tag-finder.js';
 
@@ -26,10 +26,16 @@ function loadTags(loader: CodeLoader, tags: string[]): void {
 function start(loader: CodeLoader): void {
   expose({
     async loadKit(): Promise<object> {
-      if (!('ScrollElement' in findGlobal())) await loader.load({ module: 'kit', script: 'core' });
+      if (!isExposed('ScrollElement')) await loader.load({ module: 'kit', script: 'core' });
       return findGlobal();
     },
   });
+  for (const name of ['ScrollElement', 'ScrollController', 'observeScroll', 'refresh']) {
+    warnUntilExposed(
+      name,
+      `[scroll-story] With the loader, ${name} is only there once ScrollStory.loadKit() has resolved`,
+    );
+  }
   // A sequence can do without the decoder: it then seeks the video instead.
   videoDecoder.load ??= () => loader.load({ module: 'video', script: 'video' }).catch(warn);
   const tags = REGISTRY.map(({ tag }) => tag);

@@ -23,8 +23,8 @@ export class FrameLoop {
     return this.#request !== undefined;
   }
 
-  /** `linger` was called for this very frame. */
-  get hasJustMoved(): boolean {
+  /** The page has scrolled or changed since the last frame, so all the lingering frames are still to come. */
+  get hasJustBeenProlonged(): boolean {
     return this.#framesLeft === LINGER_FRAMES;
   }
 

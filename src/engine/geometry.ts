@@ -27,8 +27,8 @@ export function whileOnScreen({ start, end, viewport }: Box): Span {
 
 /** Finds the boxes of elements as they are laid out, without their own transforms, animated ones and sticky offsets. */
 export class Geometry {
-  /** Every element of the present measurement. One that travels as the page scrolls has no place to compare. */
-  readonly #measured = new Map<Element, Measured | 'travels'>();
+  /** Every element of the present measurement. One that moves as the page scrolls has no place to compare. */
+  readonly #measured = new Map<Element, Measured | 'moves with scroll'>();
   readonly #restickers = new TaskQueue();
   readonly #ancestry: Ancestry;
   readonly #surveyOf: (scroller: Scroller) => Survey;
@@ -88,7 +88,7 @@ export class Geometry {
     if (position === 'sticky') this.#unstick(element);
 
     const measured = ruler.measure(element, surroundings, isFixed);
-    this.#measured.set(element, isSticky ? 'travels' : measured);
+    this.#measured.set(element, isSticky ? 'moves with scroll' : measured);
     return { start: measured.start, end: measured.end, viewport: scroller.viewport, isPinned: isFixed || isSticky };
   }
 
@@ -97,7 +97,7 @@ export class Geometry {
     const pinnedAt = this.boxOf(track.parentElement ?? track, scroller).start - parseFloat(getComputedStyle(track).top);
     const ruler = new Ruler(track, 'x', readingSign(track));
     const { start, end } = ruler.measure(element, this.#ancestry.surroundingsOf(element), false);
-    this.#measured.set(element, 'travels');
+    this.#measured.set(element, 'moves with scroll');
     return { start: pinnedAt + start, end: pinnedAt + end, viewport: track.clientWidth, isPinned: true };
   }
 }

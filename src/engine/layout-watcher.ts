@@ -72,8 +72,8 @@ export class LayoutWatcher {
     this.#quietTimer = self.setTimeout(() => (loop.isFrameDue ? this.requestFullCheck() : this.invalidate()), QUIET_MS);
   };
 
-  /** Says whether this frame has to measure the page, and takes it that the frame will. */
-  takeVerdict(): boolean {
+  /** Runs the spot check if one is due, and says whether this frame must measure the page. The layout then counts as fresh. */
+  checkForChange(): boolean {
     const status = this.#status;
     this.#status = 'fresh';
     return status === 'stale' || (status === 'suspect' && this.#parts.measurement.hasChanged());
@@ -123,8 +123,9 @@ export class LayoutWatcher {
   #createProbe(element: HTMLElement): () => unknown[] {
     const style = getComputedStyle(element);
     const { stickyAncestors, track } = this.#parts.ancestry.surroundingsOf(element);
-    const travels = track !== undefined || stickyAncestors.length > 0 || style.position === 'sticky';
-    const hasMoved = travels ? () => false : watchPlace(element);
+    // The offsets of a sticky element, or of one in a moving row, change as the page scrolls.
+    const movesWithScroll = track !== undefined || stickyAncestors.length > 0 || style.position === 'sticky';
+    const hasMoved = movesWithScroll ? () => false : watchPlace(element);
     return () => [
       element.offsetWidth,
       element.offsetHeight,
@@ -140,7 +141,8 @@ export class LayoutWatcher {
     const resizes = new ResizeObserver(this.requestSpotCheck);
     for (const element of elements) {
       // A wrapper of fixed height does not grow with its content, so what comes before is observed too.
-      // Where the sample is too thin for neighbours to close its gaps, only its ancestors' are worth their cost a frame.
+      // Each observed element costs time in every frame. On a very large page a few neighbours would not fill the gaps
+      // in the sample anyway, so there only the ancestors have theirs observed.
       const count = stride > NEIGHBOURS && geometry.isMeasured(element) ? 1 : NEIGHBOURS;
       let neighbour: Element | null = element;
       for (let observed = 0; neighbour && observed < count; observed++) {

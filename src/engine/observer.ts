@@ -15,7 +15,7 @@ import { Warnings, type Culprit } from './warnings.js';
 /** Arranging can call for more arranging: a story takes its height, and then its last step needs room. */
 const MOST_ARRANGE_PASSES = 8;
 
-/** The parts of a frame, in order. Measuring is arranging and then locating. */
+/** The parts of a frame that a task can wait for. `measure` is arranging and locating together. */
 export type FramePhase = 'measure' | 'paint' | 'events';
 
 /**
@@ -107,7 +107,7 @@ export class Observer {
     if (this.#isPrinting) return;
     const frame = this.#frame;
     frame.elapsed = elapsed;
-    frame.isRemeasured = this.layout.takeVerdict();
+    frame.isRemeasured = this.layout.checkForChange();
     // The first frame after the browser's jump still counts as arriving.
     frame.isArriving = this.#mayBeArriving;
     this.#mayBeArriving &&= isArriving();
@@ -116,7 +116,8 @@ export class Observer {
     this.#tasksAfter.measure.flush();
     this.#paint();
     this.#sendEvents();
-    if (frame.isRemeasured || !this.#loop.hasJustMoved) this.scrollers.listenForScroll();
+    // While the page keeps moving, the loop runs by itself. A measurement removes the listeners, so they are added again.
+    if (frame.isRemeasured || !this.#loop.hasJustBeenProlonged) this.scrollers.listenForScroll();
   }
 
   readonly #measureIfStale = (): void => {
@@ -183,8 +184,8 @@ export class Observer {
 
   #updateAll(): void {
     this.#trackers.forEach(this.#update);
-    // A new index has woken everything above the reader. Those have just been updated, and only need to sleep.
-    this.scrollers.visitAwake(() => {});
+    // A new index has woken everything above the reader.
+    this.scrollers.putFarTrackersToSleep();
   }
 
   readonly #update = (tracker: Tracker): void => {

@@ -45,7 +45,7 @@ export class Ruler {
   readonly #isPage: boolean;
   readonly #scrolled: number;
   readonly #origins = new Map<Element | null, number>();
-  /** The end of the last element measured, if that was in its place. */
+  /** The end of the last element measured, unless a transform had moved that. */
   #lastEnd: number | undefined;
 
   /** `sign` is -1 for content that runs from right to left. */
@@ -65,7 +65,8 @@ export class Ruler {
     const layoutLength = element[this.#names.length];
     // An SVG element has no offsets, so its differences are not numbers and it always counts as in its place.
     const isResized = Math.abs(length - layoutLength) >= ROUNDING;
-    // Offsets and transforms are slow to read, and what is flush with an element that is in its place is in its own.
+    // Offsets and transforms are slow to read. An element that starts exactly where the last untransformed one ended
+    // has not been moved either, so they are skipped for it.
     const layoutStart = start === this.#lastEnd && !isResized ? start : this.#layoutStartOf(element);
     const isDisplaced = isResized || Math.abs(start - layoutStart) >= ROUNDING;
     this.#lastEnd = isDisplaced ? undefined : start + length;

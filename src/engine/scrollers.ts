@@ -76,6 +76,10 @@ export class Scrollers {
     }
   }
 
+  putFarTrackersToSleep(): void {
+    this.visitAwake(() => {});
+  }
+
   /** Has the next scroll event ask for a frame. A running loop reads every position anyway, so one event is enough. */
   listenForScroll(): void {
     for (const { scroller } of this.#indexed) {

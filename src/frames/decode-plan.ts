@@ -3,7 +3,7 @@ import { framesToHold, nearest } from './frame-order.js';
 import type { Playhead } from './playhead.js';
 import type { FrameSource } from './source.js';
 
-/** Decoding aims this many moves past its own latency. */
+/** A move is one change of the playhead. Decoding aims this many further ahead than it takes to finish. */
 const SAFETY_MOVES = 2;
 
 /** Where the reader is in a sequence, and what there is room for. */
@@ -59,7 +59,8 @@ function nearestAvailable(source: FrameSource, frame: number): number {
 /** The held frames that the plan has no slot for. What is planned stays, and so does what lies on the way there. */
 export function surplusFrames(plan: DecodePlan, held: number[], wanted: number): number[] {
   const [aim] = plan.frames;
-  const isUseful = (frame: number): boolean => plan.frames.includes(frame) || (frame - wanted) * (aim - frame) >= 0;
+  const isOnTheWay = (frame: number): boolean => frame >= Math.min(wanted, aim) && frame <= Math.max(wanted, aim);
+  const isUseful = (frame: number): boolean => plan.frames.includes(frame) || isOnTheWay(frame);
   const nearestFirst = [...held].sort((a, b) => Math.abs(a - wanted) - Math.abs(b - wanted));
   const useful = nearestFirst.filter(isUseful);
   const others = nearestFirst.filter((frame) => !isUseful(frame));

@@ -3,6 +3,7 @@ import { engine } from '../engine/engine.js';
 import type { Parser } from '../syntax/problems.js';
 import { kebabCase } from '../syntax/text.js';
 import { defineOptionAccessors } from './option-accessors.js';
+import { checkOptionDeclarations } from './option-mistakes.js';
 import { parseOption } from './option-values.js';
 import { declareOption, isOption } from './option.js';
 
@@ -24,6 +25,7 @@ export abstract class ConfiguredElement extends ReactiveElement {
     for (const [name, parser] of Object.entries(ownOptions ?? {}))
       this.createProperty(name, declareOption(name, parser));
     super.finalize();
+    checkOptionDeclarations(this);
     defineOptionAccessors(this);
   }
 

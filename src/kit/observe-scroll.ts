@@ -1,7 +1,7 @@
 import { engine } from '../engine/engine.js';
 import { isInert } from '../engine/range-options.js';
 import type { EventPhase, Placement, ScrollDetail } from '../engine/subject.js';
-import { fail } from '../syntax/problems.js';
+import { fail, quote, suggestion } from '../syntax/problems.js';
 import { kebabCase } from '../syntax/text.js';
 import { findRange, type StepFollower } from './find-range.js';
 import { parseOption } from './option-values.js';
@@ -40,7 +40,11 @@ function readSettings(element: Element, settings: Record<string, unknown>): Obse
     engine.warn(element, problem, name ? { attribute: kebabCase(name), value: settings[name] } : undefined);
   for (const [name, written] of Object.entries(settings)) {
     const declaration = RangedElement.elementProperties.get(name);
-    if (!isOption(declaration)) continue;
+    if (!isOption(declaration)) {
+      const known = [...RangedElement.elementProperties.keys()].map(String);
+      if (written !== undefined) warn(`there is no scroll option ${quote(name)}${suggestion(name, known)}`);
+      continue;
+    }
     const { value, problem } = parseOption(written, declaration);
     options[name] = value;
     if (problem) warn(problem, name);

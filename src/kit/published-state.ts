@@ -16,8 +16,8 @@ export class PublishedState {
     return this.#variable !== undefined;
   }
 
-  /** A framework may have taken the attribute away, or a copy of the element may have brought one along. */
-  distrustAttribute(): void {
+  /** Has the next update check the attribute. A framework may have removed it, or a clone may have brought one along. */
+  forgetAttribute(): void {
     this.#state = 'unknown';
   }
 

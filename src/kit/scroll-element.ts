@@ -1,6 +1,7 @@
 import type { PropertyValues } from '@lit/reactive-element';
 import { html, render, type RootPart } from 'lit/html.js';
 import { CurrentStepController } from './current-step-controller.js';
+import { findFieldMistakes } from './option-mistakes.js';
 import { RangedElement } from './ranged-element.js';
 import type { StoryStep } from './story-link.js';
 
@@ -29,6 +30,7 @@ export class ScrollElement extends RangedElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    if (!this.hasUpdated) findFieldMistakes(this).forEach((mistake) => this.warn(mistake));
     this.#template?.setConnected(true);
   }
 

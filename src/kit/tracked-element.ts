@@ -27,6 +27,8 @@ const blockStyles = css`
  * A subclass takes part in a frame through `arrange`, `locate` and `paint`, or through controllers.
  */
 export abstract class TrackedElement extends ConfiguredElement {
+  static override styles: CSSResultGroup = blockStyles;
+
   declare readonly options: OptionsOf<TrackedElement>;
 
   /** A selector for the scroll container. It is found without this. */
@@ -50,9 +52,10 @@ export abstract class TrackedElement extends ConfiguredElement {
   /** The progress that `progressChanged` was last told. */
   #toldProgress: number | undefined = undefined;
 
-  /** Every element is a block, unless its own styles say otherwise. */
+  /** A class's styles add to those of the class that it extends, since an element's layout depends on those. */
   protected static override finalizeStyles(styles?: CSSResultGroup): CSSResultOrNative[] {
-    return super.finalizeStyles([blockStyles, styles ?? []]);
+    const { elementStyles: inherited } = Object.getPrototypeOf(this) as typeof TrackedElement;
+    return super.finalizeStyles([inherited, styles ?? []]);
   }
 
   /** How far through its range the element is, from 0 to 1. */
@@ -168,7 +171,7 @@ export abstract class TrackedElement extends ConfiguredElement {
   }
 
   #locate(): Placement {
-    this.#published.distrustAttribute();
+    this.#published.forgetAttribute();
     if (this.isInert) return 'inert';
     if (!this.checkVisibility()) return 'hidden';
     const range = this.locate();

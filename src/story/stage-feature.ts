@@ -18,13 +18,14 @@ export abstract class StageFeature extends StoryFeature {
   protected abstract show(step: StepLink | undefined, duration: number): void;
 
   override hostLocated(): void {
-    const isDirected = this.layout.current !== undefined && !matchesMedia('print');
+    // In print, and in a story that is plain blocks, all of the stage shows at once.
+    const followsSteps = this.layout.current !== undefined && !matchesMedia('print');
     // The camera's transition takes its time from `--story-fade`, so the browser has done the parsing.
     const seconds = prefersReducedMotion()
       ? 0
       : parseFloat(getComputedStyle(this.layout.parts.camera).transitionDuration);
     this.#duration = seconds * 1000;
-    this.prepare(isDirected ? this.story.model.steps : []);
+    this.prepare(followsSteps ? this.story.model.steps : []);
     engine.listen(self, 'beforeprint', () => this.show(undefined, 0), { capture: true });
   }
 

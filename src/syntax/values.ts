@@ -1,4 +1,4 @@
-import { expected, suggestion } from './problems.js';
+import { expected, fail, suggestion } from './problems.js';
 import { tidyNumbers, words } from './text.js';
 
 /** A number and its unit, in lower case. The unit is empty for a bare number. */
@@ -119,6 +119,8 @@ export function parseKeyword<Word extends string>(
 
 /** Makes a parser that takes one of these words. */
 export function oneOf<const Word extends string>(...allowed: Word[]): (text: string) => Word {
+  if (allowed.some((word) => typeof word !== 'string'))
+    fail("[scroll-story] oneOf takes words one by one: oneOf('a', 'b')");
   return (text) => parseKeyword(text, allowed);
 }
 

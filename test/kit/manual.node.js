@@ -14,17 +14,12 @@ import { gap, open, visit } from '../support/driver.js';
 const manual = readFileSync(inProject('docs/writing-elements.md'), 'utf8');
 const firstBlock = (language) => RegExp(`^\`\`\`${language}\\n(?<code>.*?)^\`\`\``, 'ms').exec(manual).groups.code;
 
-const WAYS_TO_LOAD = {
-  'scroll-story.js': (code) => code,
-  'scroll-story.auto.js': (code) => `ScrollStory.loadKit().then((ScrollStory) => { ${code} })`,
-};
-
-for (const [script, wrap] of Object.entries(WAYS_TO_LOAD)) {
+for (const script of ['scroll-story.js', 'scroll-story.auto.js']) {
   test(`the dial turns and names each step, with ${script}`, async (t) => {
     const folder = scratchFolder();
     for (const file of [script, 'scroll-story-modules'])
       cpSync(inProject('dist', file), join(folder, file), { recursive: true });
-    writeFileSync(join(folder, 'my-dial.js'), wrap(firstBlock('js')));
+    writeFileSync(join(folder, 'my-dial.js'), firstBlock('js'));
     const html = firstBlock('html').replace('scroll-story.js', script);
     writeFileSync(join(folder, 'index.html'), `<!doctype html><body style="margin: 0">${html}`);
     const server = await listen(serveFolder(folder));

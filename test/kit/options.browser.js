@@ -1,5 +1,13 @@
 import { PlxLayer, ScrollStep, ScrollStory } from '../../dist/lib/index.js';
-import { option, parseFlag, parseNumber, parseTime, ScrollElement } from '../../dist/lib/kit/index.js';
+import {
+  observeScroll,
+  oneOf,
+  option,
+  parseFlag,
+  parseNumber,
+  parseTime,
+  ScrollElement,
+} from '../../dist/lib/kit/index.js';
 import { defineCE, expect, fixture, tallFixture, warnings } from '../support/fixtures.js';
 
 describe('options', () => {
@@ -82,6 +90,46 @@ describe('options', () => {
       expect(element.count).to.equal(3);
     });
   }
+
+  for (const [options, message] of [
+    [{ step: parseNumber }, /"step".*already uses/],
+    [{ state: parseNumber }, /"state".*already uses/],
+    [{ depth: undefined }, /"depth".*needs a parser/],
+    [{ depth: { type: Number } }, /"depth".*needs a parser/],
+    [{ 'max-depth': parseNumber }, /"max-depth".*camelCase/],
+  ]) {
+    it(`a declaration that cannot work is refused with ${message}`, () => {
+      class Gauge extends ScrollElement {
+        static options = options;
+      }
+      expect(() => defineCE(Gauge)).to.throw(message);
+    });
+  }
+
+  it('a class field that hides an option, or stands for "static options", gets a warning', async () => {
+    const hiding = defineCE(
+      class extends customElements.get(dial) {
+        turnTime = 100;
+      },
+    );
+    const unstatic = defineCE(
+      class extends ScrollElement {
+        options = { turns: parseNumber };
+      },
+    );
+    // Lit's development build refuses such a field by itself, as it updates.
+    customElements.get(hiding).prototype.performUpdate = () => {};
+    await fixture(`<p><${hiding}></${hiding}><${unstatic}></${unstatic}></p>`);
+    expect(warnings).to.have.length(2);
+    expect(warnings[0]).to.include('the class field "turnTime" hides the option');
+    expect(warnings[1]).to.include('"static options"');
+  });
+
+  it('a list given to oneOf, and a misspelt option of observeScroll, get a clear message', () => {
+    expect(() => oneOf(['m', 'ft'])).to.throw("oneOf('a', 'b')");
+    observeScroll(document.body, { strat: 'top center' }, () => {})();
+    expect(warnings).to.eql(['[scroll-story] <body>: there is no scroll option "strat" (did you mean "start"?)']);
+  });
 
   it('a story and a step still accept "step", and say nothing of it', async () => {
     const story = await tallFixture('<scroll-story step="2"><scroll-step step="a">Text</scroll-step></scroll-story>');

@@ -26,6 +26,7 @@ describe('the kit from a script tag', () => {
 
   it('a subclass of ScrollStep has its own properties, and is a step of its story', async () => {
     const subclass = `customElements.define('my-step', class extends ScrollStory.ScrollStep {
+      static styles = ScrollStory.css\`:host { color: rgb(200, 0, 0) }\`;
       static properties = { count: { type: Number }, tone: { reflect: true } };
       updated(changed) { if (changed.has('count')) this.doubled = this.count * 2; }
     });`;
@@ -36,6 +37,7 @@ describe('the kit from a script tag', () => {
     );
     const [story, own, unset] = [page.$('scroll-story'), ...page.$$('my-step')];
     expect([own.count, own.doubled, unset.count, unset.tone]).to.eql([4, 8, undefined, undefined]);
+    expect([page.style(own).color, page.rect(own).height]).to.eql(['rgb(200, 0, 0)', 600]);
     own.tone = 'loud';
     story.goTo('own', { behavior: 'instant' });
     await until(() => page.opacity('[data-step]') === 1);

@@ -1,4 +1,16 @@
-import { CORE, expect, frameHost, gap, LOADER, open, otherOrigin, stagedStory, TAGS, until } from '../support/page.js';
+import {
+  CORE,
+  expect,
+  expectOneWarning,
+  frameHost,
+  gap,
+  LOADER,
+  open,
+  otherOrigin,
+  stagedStory,
+  TAGS,
+  until,
+} from '../support/page.js';
 
 const definedTags = (page) => TAGS.split(',').filter((tag) => page.window.customElements.get(tag));
 const loadedScripts = (page) =>
@@ -81,9 +93,17 @@ describe('the loader', () => {
     });
   }
 
+  it('says to call loadKit when the kit is used too early', async () => {
+    const page = await open('', { head: LOADER });
+    expect(page.window.ScrollStory.ScrollElement).to.equal(undefined);
+    await page.window.ScrollStory.loadKit();
+    expect(page.window.ScrollStory.ScrollElement).to.be.a('function');
+    expectOneWarning(page, 'ScrollElement', 'loadKit()');
+  });
+
   it('uses the classic scripts from another site that sends no CORS headers', async () => {
     const page = await open(stagedStory(), { head: LOADER.replace('/dist', `${await otherOrigin()}/dist`) });
-    await until(() => !page.$(':not(:defined)'));
+    await until(() => page.$('scroll-step[state]'));
     await page.scroll(page.max);
     expect([page.$('scroll-story').index, page.warnings]).to.eql([2, []]);
     expect(page.$$('script[src$="/scroll-story.js"]')).to.have.length(1);
