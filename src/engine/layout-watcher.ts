@@ -4,6 +4,7 @@ import type { FrameLoop } from './frame-loop.js';
 import type { Geometry } from './geometry.js';
 import type { Measurement } from './measurement.js';
 import { watchPlace } from './offsets.js';
+import type { Scrollers } from './scrollers.js';
 
 /** A spot check covers every element of a page that has no more than this. */
 const SMALL_PAGE = 50;
@@ -17,19 +18,18 @@ const QUIET_MS = 200;
 /** `suspect` calls for a spot check, and `stale` for a full measurement. */
 type LayoutStatus = 'fresh' | 'suspect' | 'stale';
 
-/** What a measurement has the watcher look at, beyond the elements that were measured. */
-interface Watched {
-  /** Subjects that are not rendered, and may appear. */
-  hidden: Element[];
-  /** Finds the subjects that are near the reader. */
-  findNearby: () => Element[];
-}
+/**
+ * The paint after a measurement can change how far a page scrolls, since CSS may depend on `state`. That is checked
+ * once for each measurement. A shifted layer changes it too, so a measurement that the check caused is not checked.
+ */
+type LengthCheck = 'due' | 'done' | 'caused a measurement';
 
 interface Parts {
   measurement: Measurement;
   ancestry: Ancestry;
   geometry: Geometry;
   loop: FrameLoop;
+  scrollers: Scrollers;
 }
 
 /**
@@ -39,6 +39,7 @@ interface Parts {
 export class LayoutWatcher {
   readonly #parts: Parts;
   #status: LayoutStatus = 'fresh';
+  #lengthCheck: LengthCheck = 'done';
   #quietTimer: number | undefined;
   #mutations: MutationObserver | undefined;
   /** The documents and shadow roots that the mutation observer has yet to be started on. */
@@ -76,12 +77,14 @@ export class LayoutWatcher {
   checkForChange(): boolean {
     const status = this.#status;
     this.#status = 'fresh';
-    return status === 'stale' || (status === 'suspect' && this.#parts.measurement.hasChanged());
+    if (status !== 'suspect') return status === 'stale';
+    return this.#parts.measurement.hasChanged() || this.#hasPaintChangedLength();
   }
 
-  /** Watches the page that has just been measured, until the next measurement. */
-  start({ hidden, findNearby }: Watched): void {
-    const { measurement, geometry } = this.#parts;
+  /** Watches the page that has just been measured, until the next measurement. `hidden` are subjects that may appear. */
+  start(hidden: Element[]): void {
+    const { measurement, geometry, scrollers } = this.#parts;
+    this.#lengthCheck = this.#lengthCheck === 'caused a measurement' ? 'done' : 'due';
     const measured = geometry.measuredElements;
     const stride = measured.length > SMALL_PAGE ? Math.ceil(measured.length / SAMPLE_SIZE) : 1;
     // The sample is counted from the end, since any change above the last element moves it.
@@ -90,7 +93,7 @@ export class LayoutWatcher {
 
     for (const element of elements) measurement.watch(this.#createProbe(element as HTMLElement));
     // What the reader is looking at is checked whether or not it is in the sample.
-    measurement.watch(() => findNearby().some((element) => geometry.hasShifted(element)));
+    measurement.watch(() => scrollers.awake.some(({ subject }) => geometry.hasShifted(subject.element)));
 
     this.#observeSizes(elements, stride);
     this.#observeChanges(elements, stride === 1 ? this.#noticeChange : this.requestFullCheck);
@@ -111,6 +114,13 @@ export class LayoutWatcher {
       this.#mutations?.observe(root, { subtree: true, childList: true, characterData: true, attributes: true });
     }
     this.#unobservedRoots = [];
+  }
+
+  #hasPaintChangedLength(): boolean {
+    if (this.#lengthCheck !== 'due') return false;
+    const hasChanged = this.#parts.scrollers.hasContentResized();
+    this.#lengthCheck = hasChanged ? 'caused a measurement' : 'done';
+    return hasChanged;
   }
 
   readonly #noticeChange = (): void => {

@@ -33,6 +33,7 @@ export class Observer {
     ancestry: this.ancestry,
     geometry: this.geometry,
     loop: this.#loop,
+    scrollers: this.scrollers,
   });
 
   readonly #events = new EventQueue();
@@ -132,10 +133,8 @@ export class Observer {
     this.geometry.restick();
     this.scrollers.index(trackers);
 
-    this.layout.start({
-      hidden: trackers.filter(({ placement }) => placement === 'hidden').map(elementOf),
-      findNearby: () => this.scrollers.awake.map(elementOf),
-    });
+    const hidden = trackers.filter(({ placement }) => placement === 'hidden');
+    this.layout.start(hidden.map(({ subject }) => subject.element));
     this.#debugView.show(trackers);
     this.measurement.onEnd(() => this.#debugView.hide());
     this.measurement.listen(self, 'beforeprint', () => this.#pauseForPrint());
@@ -226,8 +225,4 @@ export class Observer {
       this.layout.invalidate();
     });
   }
-}
-
-function elementOf(tracker: Tracker): Element {
-  return tracker.subject.element;
 }

@@ -34,6 +34,7 @@ export class Scroller {
   fitsContent = false;
   /** How far it really scrolls, which is less than `max` while a phone's toolbar is hidden. */
   #reach = 0;
+  #contentSize = 0;
 
   constructor(element: Element, axis: Axis) {
     this.element = element;
@@ -49,15 +50,21 @@ export class Scroller {
   measure(): void {
     const { element, isSideways } = this;
     const size = isSideways ? element.clientWidth : element.clientHeight;
-    const contentSize = isSideways ? element.scrollWidth : element.scrollHeight;
+    const contentSize = this.#readContentSize();
     const hasToolbarSlid = this.#isToolbarSlide(size);
     this.isPage = element === pageElement();
     this.fitsContent ||= this.#hasGrownToContent(size);
     this.sign = isSideways ? readingSign(this.isPage ? document.body : element) : 1;
     this.width = element.clientWidth;
+    this.#contentSize = contentSize;
     if (!hasToolbarSlid) this.viewport = size;
     this.max = Math.max(0, contentSize - this.viewport);
     this.#reach = contentSize - (hasToolbarSlid && this.isPage && !isSideways ? innerHeight : size);
+  }
+
+  /** Whether there is more or less to scroll than when it was measured. */
+  hasContentResized(): boolean {
+    return this.#readContentSize() !== this.#contentSize;
   }
 
   /** The position at this moment, without rubber-banding. */
@@ -83,6 +90,10 @@ export class Scroller {
     if (unit.endsWith('vw')) return (value * this.width) / 100;
     if (unit.endsWith('vh')) return (value * (this.isSideways ? this.element.clientHeight : this.viewport)) / 100;
     return value;
+  }
+
+  #readContentSize(): number {
+    return this.isSideways ? this.element.scrollWidth : this.element.scrollHeight;
   }
 
   #readRawPosition(): number {

@@ -28,6 +28,10 @@ export class Scrollers {
     return this.#indexed.flatMap(({ index }) => [...index.awake]);
   }
 
+  hasContentResized(): boolean {
+    return this.#indexed.some(({ scroller }) => scroller.hasContentResized());
+  }
+
   /** The measured scroller for one axis of a container. */
   find(element: Element, axis: Axis): Scroller {
     let scroller = this.#known.find((known) => known.element === element && known.axis === axis);

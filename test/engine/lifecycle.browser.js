@@ -97,6 +97,27 @@ describe('mounting and unmounting', () => {
     });
   }
 
+  it('room that CSS adds once an element has a state counts as part of the page', async () => {
+    const page = await open('<plx-layer start="0" end="2000px" style="height: 1000px"></plx-layer>', {
+      css: `plx-layer { display: block; position: relative }
+        [state]::after { content: ''; position: absolute; top: 100%; width: 1px; height: 600px }`,
+    });
+    await page.rest();
+    await page.scroll(500);
+    expect([page.max, page.$('plx-layer').progress]).to.eql([1000, 0.5]);
+  });
+
+  it('nothing runs at rest when a shifted layer lengthens the page', async () => {
+    const page = await open(`${gap(700)}<plx-layer from="y: 300px" to="y: 200px">Last</plx-layer>`);
+    await page.scroll(100);
+    (await page.window.ScrollStory.loadKit()).refresh();
+    await page.rest(30);
+    expect(page.max).to.be.above(300);
+    const { callbacks } = page.spy;
+    await page.frames(30);
+    expect(page.spy.callbacks).to.equal(callbacks);
+  });
+
   it('nothing runs at rest', async () => {
     const { url } = await frameHost();
     const page = await open(
