@@ -8,15 +8,22 @@ const scripts = process.env.SCRIPTS ?? 'usual';
 
 /** These run again for each order of the scripts. See test/support/markup.js. */
 const MAIN_CASES = [
-  'test/engine/{position,lifecycle,random-walk}.browser.js',
-  'test/elements/{story-*,step-actions,sequence-painting,widgets,chart,scene}.browser.js',
+  'test/engine/{position,random-walk}.browser.js',
+  'test/elements/{story-*,step-actions,sequence-painting,widgets,scene}.browser.js',
 ];
+/** These assert that no observer is left on the page, and the loader keeps one to find later tags. */
+const CLASSIC_CASES = ['test/engine/lifecycle.browser.js', 'test/elements/chart.browser.js'];
+
+function findFiles() {
+  if (scripts === 'usual') return 'test/**/*.browser.js';
+  return scripts === 'loader' ? MAIN_CASES : [...MAIN_CASES, ...CLASSIC_CASES];
+}
 
 /** Test pages get these as they are. The runner resolves the imports of the rest, dist/lib among them. */
 const PAGE_FILES = /^\/(fx|dist(?!\/lib)|site|test\/fixtures)\/|^\/test\/support\/spies|\.min\.js$/;
 
 export default {
-  files: scripts === 'usual' ? 'test/**/*.browser.js' : MAIN_CASES,
+  files: findFiles(),
   testRunnerHtml: (framework) =>
     `<!doctype html><body><script>SCRIPTS = '${scripts}'</script><script type="module" src="${framework}"></script>`,
   browsers: [await launchers[engine]()],

@@ -5,11 +5,14 @@ import { fileURLToPath } from 'node:url';
 import { inProject } from './project.js';
 import { entryOf, folderOf, REGISTRY } from './registry.js';
 
-/** `registry:NAME` stands for the tags of the classic script NAME, or for the tag NAME and those that it needs. */
-function entriesOf(name) {
+const indexOf = (entry) => `${folderOf(entry)}/index.js`;
+
+/** The files of dist/lib that `registry:NAME` exports. NAME is a classic script or, for the loader's modules, a tag. */
+function filesOf(name) {
   const entry = entryOf(name);
-  if (entry) return [entry, ...(entry.needs ?? []).map(entryOf)];
-  return REGISTRY.filter(({ script }) => script === name);
+  if (!entry) return REGISTRY.filter(({ script }) => script === name).map(indexOf);
+  const needed = (entry.needs ?? []).map(entryOf);
+  return [...[entry, ...needed].map(indexOf), 'bundles/loader/module-globals.js'];
 }
 
 const registryModules = {
@@ -20,8 +23,8 @@ const registryModules = {
       namespace: 'registry',
     }));
     build.onLoad({ filter: /./, namespace: 'registry' }, ({ path }) => ({
-      contents: entriesOf(path)
-        .map((entry) => `export * from './${folderOf(entry)}/index.js';`)
+      contents: filesOf(path)
+        .map((file) => `export * from './${file}';`)
         .join('\n'),
       resolveDir: inProject('dist/lib'),
     }));

@@ -33,8 +33,7 @@ export function exposeLazily<Members>(names: (keyof Members & string)[], load: (
   }
 }
 
-/** Until a member has been exposed, reading it gives a warning. */
-export function warnUntilExposed(name: string, warning: string): void {
-  if (isExposed(name)) return;
-  Object.defineProperty(findGlobal(), name, { configurable: true, get: () => console.warn(warning) });
+/** Answers for a member until the real one has been exposed. */
+export function exposeStandIn(name: string, get: () => unknown): void {
+  if (!isExposed(name)) Object.defineProperty(findGlobal(), name, { configurable: true, get });
 }

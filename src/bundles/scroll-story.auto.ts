@@ -1,13 +1,12 @@
 // The loader. It finds our tags, now and later, and loads only their code.
 import { REGISTRY } from '../elements/registry.js';
 import { videoDecoder } from '../frames/video-decoder.js';
-import { expose, findGlobal, isExposed, warnUntilExposed } from './expose.js';
-import { CodeLoader } from './loader/code-loader.js';
+import { CodeLoader, warnOfFailure } from './loader/code-loader.js';
+import { exposeEarlyGlobals } from './loader/early-globals.js';
 import { TagFinder } from './loader/tag-finder.js';
 
-function warn({ message }: Error): void {
-  console.warn(`[scroll-story] ${message}`);
-}
+/** These come with another tag's module. Asking for their own as well could register them a frame before that tag. */
+const tagsThatComeAlong = new Set<string>();
 
 function findOwnScript(): HTMLScriptElement | null {
   const { currentScript } = document;
@@ -17,34 +16,28 @@ function findOwnScript(): HTMLScriptElement | null {
 }
 
 function loadTags(loader: CodeLoader, tags: string[]): void {
-  const entries = REGISTRY.filter(({ tag }) => tags.includes(tag) && !customElements.get(tag));
+  const missing = REGISTRY.filter(({ tag }) => tags.includes(tag) && !customElements.get(tag));
+  for (const tag of missing.flatMap(({ needs = [] }) => needs)) tagsThatComeAlong.add(tag);
+  const entries = missing.filter(({ tag }) => !tagsThatComeAlong.has(tag));
   // Where classic scripts are used, asking for the one that holds everything first spares the others.
   const largest = entries.filter(({ script }) => script === 'all');
-  for (const { tag, script } of new Set([...largest, ...entries])) loader.load({ module: tag, script }).catch(warn);
+  for (const { tag, script } of new Set([...largest, ...entries]))
+    loader.load({ module: tag, script }).catch(warnOfFailure);
 }
 
 function start(loader: CodeLoader): void {
-  expose({
-    async loadKit(): Promise<object> {
-      if (!isExposed('ScrollElement')) await loader.load({ module: 'kit', script: 'core' });
-      return findGlobal();
-    },
-  });
-  for (const name of ['ScrollElement', 'ScrollController', 'observeScroll', 'refresh']) {
-    warnUntilExposed(
-      name,
-      `[scroll-story] With the loader, ${name} is only there once ScrollStory.loadKit() has resolved`,
-    );
-  }
+  exposeEarlyGlobals(loader);
   // A sequence can do without the decoder: it then seeks the video instead.
-  videoDecoder.load ??= () => loader.load({ module: 'video', script: 'video' }).catch(warn);
+  videoDecoder.load ??= () => loader.load({ module: 'video', script: 'video' }).catch(warnOfFailure);
   const tags = REGISTRY.map(({ tag }) => tag);
   new TagFinder(tags, (found) => loadTags(loader, found)).start();
 }
 
 const ownScript = findOwnScript();
-if (ownScript) start(new CodeLoader(ownScript));
-else
-  warn(
-    Error('scroll-story.auto.js cannot find its own address. Load it with a <script src> tag, or use scroll-story.js'),
+if (ownScript) {
+  start(new CodeLoader(ownScript));
+} else {
+  console.warn(
+    '[scroll-story] The loader cannot find its own address. Give it a <script src> tag, or use scroll-story.js',
   );
+}

@@ -92,8 +92,8 @@ export class Observer {
     this.#loop.enable();
     if (!isArriving()) return;
     // The browser is about to scroll to a hash or a saved position, maybe before any frame, and needs our layout for it.
-    const nextChance = document.readyState === 'loading' ? 'readystatechange' : 'DOMContentLoaded';
-    document.addEventListener(nextChance, this.#measureIfStale);
+    document.addEventListener('readystatechange', this.#measureIfStale);
+    if (document.readyState === 'interactive') document.addEventListener('DOMContentLoaded', this.#measureIfStale);
   }
 
   #stop(): void {

@@ -1,6 +1,6 @@
 // Upgrading stories and sequences changes the page's height. A reader who scrolled before the script arrived is put
 // back at what they were reading.
-import { isArriving } from '../engine/arrival.js';
+import { isArriving, isRestoring } from '../engine/arrival.js';
 import { engine } from '../engine/engine.js';
 import type { Task } from '../engine/tasks.js';
 import { canDefine } from '../kit/define.js';
@@ -20,10 +20,11 @@ function findStepBeingRead(): Element | undefined {
 }
 
 /** Notes the reader's place, and returns what scrolls back to it. */
-function notePlace(): Task {
+function notePlace(): Task | undefined {
+  if (scrollY === 0) return undefined;
   const step = findStepBeingRead();
   const anchor = step ?? document.elementFromPoint(innerWidth / 2, innerHeight / 2);
-  if (!anchor) return () => {};
+  if (!anchor) return undefined;
   const { top } = anchor.getBoundingClientRect();
   return () => {
     const story = step && closestStory(step);
@@ -33,10 +34,20 @@ function notePlace(): Task {
   };
 }
 
+/** While the page loads: returns what scrolls back to the element that the hash names, if the browser has gone there. */
+function noteLinkedPlace(): Task | undefined {
+  const target = isRestoring() ? null : document.querySelector(':target');
+  if (!target) return undefined;
+  const { top } = target.getBoundingClientRect();
+  const hasReaderLeft = top < -1 || top >= innerHeight;
+  return hasReaderLeft ? undefined : () => target.scrollIntoView({ behavior: 'instant' });
+}
+
 /** Call this just before registering a tag whose elements grow when they are upgraded. */
 export function keepPlaceThroughUpgrade(tag: string): void {
-  if (isReturnDue || !canDefine(tag) || !document.querySelector(tag) || isArriving() || scrollY === 0) return;
-  const returnToPlace = notePlace();
+  if (isReturnDue || !canDefine(tag) || !document.querySelector(tag)) return;
+  const returnToPlace = isArriving() ? noteLinkedPlace() : notePlace();
+  if (!returnToPlace) return;
   isReturnDue = true;
   engine.after('measure', () => {
     isReturnDue = false;

@@ -93,6 +93,18 @@ describe('the loader', () => {
     });
   }
 
+  it('takes observeScroll and refresh before any module has arrived', async () => {
+    const page = await open(`${gap(1000)}<p>Text</p>${gap(1000)}`, { head: LOADER });
+    const { observeScroll, refresh } = page.window.ScrollStory;
+    const heard = [];
+    refresh();
+    observeScroll(page.$('p'), { start: 0, end: 1000 }, () => heard.push('stopped'))();
+    observeScroll(page.$('p'), { start: 0, end: 1000 }, ({ progress }) => heard.push(progress));
+    await until(() => heard.length > 0);
+    await page.scroll(250);
+    expect([heard, page.warnings]).to.eql([[0, 0, 0.25], []]);
+  });
+
   it('says to call loadKit when the kit is used too early', async () => {
     const page = await open('', { head: LOADER });
     expect(page.window.ScrollStory.ScrollElement).to.equal(undefined);

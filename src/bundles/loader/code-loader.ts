@@ -1,4 +1,5 @@
 import { MODULES_FOLDER, scriptFileName, type ScriptName } from '../../elements/registry.js';
+import { isArriving } from '../../engine/arrival.js';
 import { shared } from '../../engine/shared.js';
 import { expose } from '../expose.js';
 
@@ -10,6 +11,10 @@ export interface Code {
 
 /** Every classic script that has been asked for, by any copy of the loader. */
 const classicScripts = shared('classic-scripts', () => new Map<string, Promise<void>>());
+
+export function warnOfFailure({ message }: Error): void {
+  console.warn(`[scroll-story] ${message}`);
+}
 
 /** Loads our code from beside the loader's own script: as modules where that works, and else as classic scripts. */
 export class CodeLoader {
@@ -26,6 +31,7 @@ export class CodeLoader {
     const moduleUrl = new URL(`${MODULES_FOLDER}/${module}.js`, this.#base).href;
     // Browsers refuse to load modules from disk.
     if (this.#base.protocol === 'file:') return this.#loadClassic(script);
+    if (isArriving()) this.#holdPageLoad(moduleUrl);
     try {
       expose((await import(moduleUrl)) as object);
     } catch (error) {
@@ -37,6 +43,22 @@ export class CodeLoader {
     }
   }
 
+  /**
+   * A browser only tries for a hash or a saved position until the page has loaded, and needs our layout to get there.
+   * The page waits for a script tag, but not for an import. Both share one fetch.
+   */
+  #holdPageLoad(moduleUrl: string): void {
+    try {
+      document.head.append(Object.assign(this.#createScript(moduleUrl), { type: 'module' }));
+    } catch {
+      // Trusted Types forbid a script tag here. The import still works.
+    }
+  }
+
+  #createScript(src: string): HTMLScriptElement {
+    return Object.assign(document.createElement('script'), { nonce: this.#nonce, src });
+  }
+
   async #loadClassic(script: Code['script']): Promise<void> {
     // That one script holds all the others.
     const loading = classicScripts.get('all') ?? classicScripts.get(script) ?? this.#addScript(script);
@@ -45,9 +67,7 @@ export class CodeLoader {
   }
 
   #addScript(name: string): Promise<void> {
-    const script = document.createElement('script');
-    script.nonce = this.#nonce;
-    script.src = new URL(scriptFileName(name), this.#base).href;
+    const script = this.#createScript(new URL(scriptFileName(name), this.#base).href);
     return new Promise((resolve, reject) => {
       script.onload = () => resolve();
       script.onerror = () => reject(Error(`cannot load ${script.src}. Put that file beside scroll-story.auto.js`));
