@@ -1,5 +1,7 @@
 import { css } from '@lit/reactive-element';
 import { pinStyles } from '../../story/pin-styles.js';
+import { rowStyles } from './row-styles.js';
+import { wheelStyles } from './wheel-styles.js';
 
 export const styles = [
   pinStyles,
@@ -84,39 +86,8 @@ export const styles = [
       .overlay #steps {
         padding-block: calc(var(--_screen) / 2);
       }
-
-      .horizontal #grid {
-        height: calc(var(--_screen) + var(--_travel));
-      }
-      .horizontal #steps {
-        overflow: hidden;
-        --_most: 94%;
-        --_overflow: auto;
-      }
-      :is(.horizontal, .sideways) #steps {
-        display: flex;
-        --_height: 0;
-      }
-      .horizontal #steps ::slotted(*) {
-        flex: 0 0 100%;
-        min-width: 0;
-      }
-      .sideways #steps ::slotted(*) {
-        width: var(--_screen);
-      }
-
-      .wheel#frame {
-        display: block;
-        height: var(--_screen);
-        overflow: hidden;
-      }
-      .wheel #grid {
-        --_pin: 0px;
-      }
-      .wheel #steps {
-        padding-block: 0;
-        --_height: var(--_screen);
-      }
     }
   `,
+  rowStyles,
+  wheelStyles,
 ];
