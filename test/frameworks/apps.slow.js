@@ -1,14 +1,13 @@
-// Each folder here is the same small app. It installs the packed package, and is built with its framework's own tools.
+// Each of four folders here is the same small app. It installs the packed package, and is built with its framework's own tools.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, test } from 'node:test';
-import { inProject } from '../../scripts/project.js';
 import { listen, serveFolder } from '../../scripts/static-server.js';
 import { scratchFolder, succeed } from '../support/commands.js';
 import { states, visit } from '../support/driver.js';
-import { install, pack } from '../support/tarball.js';
+import { buildApp, pack } from '../support/tarball.js';
 
 const tarball = pack();
 
@@ -42,11 +41,9 @@ for (const [name, { isServerRendered, typed }] of Object.entries({
     const folder = scratchFolder();
 
     before(() => {
-      cpSync(inProject('test/frameworks', name), folder, { recursive: true });
-      install(folder, tarball);
       // Frameworks only warn in development builds.
       process.env.NODE_ENV = 'development';
-      succeed(folder, 'npm', 'run', 'build');
+      buildApp(name, folder, tarball);
     });
 
     test(`binds, listens, reorders and changes route${isServerRendered ? ' after hydrating' : ''}, with no warning`, async (t) => {

@@ -16,3 +16,11 @@ export function pack() {
 export function install(folder, ...packages) {
   succeed(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...packages);
 }
+
+/** Builds one of the apps in test/frameworks, in another folder, from its lock file and the packed package. */
+export function buildApp(name, folder, tarball) {
+  cpSync(inProject('test/frameworks', name), folder, { recursive: true });
+  // Unlike `npm ci`, this can add the package. It keeps every version that the lock file names.
+  install(folder, tarball);
+  succeed(folder, 'npm', 'run', 'build');
+}

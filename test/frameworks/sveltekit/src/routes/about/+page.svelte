@@ -1,0 +1,1 @@
+<h1 id="about-page">About</h1>
