@@ -1,7 +1,8 @@
-// Scroll-driven animations, which TypeScript's DOM library does not describe yet.
+// Parts of the platform that TypeScript's DOM library does not describe yet.
 
 interface Window {
   ScrollTimeline?: new (options: { source: Element; axis: 'x' | 'y' }) => AnimationTimeline;
+  navigation?: { currentEntry: { key: string } | null };
 }
 
 interface KeyframeAnimationOptions {

@@ -1,8 +1,12 @@
-/** The page was reloaded or returned to, and the browser may still restore its scroll position. */
-export function isRestoring(): boolean {
-  if (document.readyState === 'complete') return false;
+/** The page was reloaded, or reached by Back or Forward. */
+export function wasReturnedTo(): boolean {
   const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   return navigation?.type === 'reload' || navigation?.type === 'back_forward';
+}
+
+/** The browser may still restore the page's scroll position. */
+export function isRestoring(): boolean {
+  return document.readyState !== 'complete' && wasReturnedTo();
 }
 
 /** The browser may still jump to a hash or a saved position, which is no scrolling by the reader. */

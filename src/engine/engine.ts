@@ -2,6 +2,7 @@
 import type { Surroundings } from './ancestry.js';
 import type { Box } from './geometry.js';
 import { Observer, type FramePhase } from './observer.js';
+import type { Destination } from './place/journey.js';
 import type { Axis, Scroller } from './scroller.js';
 import { ENGINE_VERSION, findOtherVersions, shared } from './shared.js';
 import type { Range, Subject } from './subject.js';
@@ -17,6 +18,13 @@ export interface Engine {
   release: (key: object) => void;
   /** Has everything measured again in the next frame. */
   invalidate: () => void;
+  /** Lets these subjects settle their own layout at once, rather than in the next frame. It costs a few layouts. */
+  arrangeNow: (keys: object[]) => void;
+  /** Whether `arrangeNow` is running, when a framework may not have finished with the element. */
+  isArrangingEarly: () => boolean;
+  /** Scrolls to a destination, and follows it while the layout settles. The reader's own input ends that. */
+  travel: (destination: Destination) => void;
+  isTravelling: () => boolean;
   /** Says that a paint has changed something that may move the layout. */
   checkLayout: () => void;
   /** Runs a task once, when that part of this frame or the next is over. */
@@ -65,6 +73,10 @@ function createEngine(): Engine {
     follow: (key, subject) => observer.follow(key, subject),
     release: (key) => observer.release(key),
     invalidate: layout.invalidate,
+    arrangeNow: (keys) => observer.arrangeNow(keys),
+    isArrangingEarly: () => observer.isArrangingEarly,
+    travel: (destination) => observer.places.travel(destination),
+    isTravelling: () => observer.places.isTravelling,
     checkLayout: layout.requestFullCheck,
     after: (phase, task) => observer.after(phase, task),
     warn: (element, problem, culprit) => observer.warn(element, problem, culprit),

@@ -6,6 +6,8 @@ import { FrameLoop } from './frame-loop.js';
 import { Geometry } from './geometry.js';
 import { LayoutWatcher } from './layout-watcher.js';
 import { Measurement } from './measurement.js';
+import type { Landmark } from './place/landmarks.js';
+import { PlaceKeeper } from './place/place-keeper.js';
 import { Scrollers } from './scrollers.js';
 import type { Range, Subject } from './subject.js';
 import { TaskQueue, type Task } from './tasks.js';
@@ -17,6 +19,14 @@ const MOST_ARRANGE_PASSES = 8;
 
 /** The parts of a frame that a task can wait for. `measure` is arranging and locating together. */
 export type FramePhase = 'measure' | 'paint' | 'events';
+
+function findLandmarks(trackers: Tracker[]): Landmark[] {
+  const landmarks: Landmark[] = [];
+  for (const { subject, range } of trackers) {
+    if (range?.isLandmark) landmarks.push({ element: subject.element, range });
+  }
+  return landmarks;
+}
 
 /**
  * The page's one scroll observer. `#runFrame` is the whole of a frame. Nothing runs while the page is at rest, and
@@ -35,6 +45,8 @@ export class Observer {
     loop: this.#loop,
     scrollers: this.scrollers,
   });
+  readonly places = new PlaceKeeper({ measurement: this.measurement, loop: this.#loop, scrollers: this.scrollers });
+  isArrangingEarly = false;
 
   readonly #events = new EventQueue();
   readonly #warnings = new Warnings();
@@ -50,6 +62,7 @@ export class Observer {
   #mayBeArriving = true;
   #mayBeParsing = true;
   #isPrinting = false;
+  #isArranging = false;
   /** The engine may have changed the DOM since it last discarded mutations. */
   #hasWritten = false;
 
@@ -58,12 +71,14 @@ export class Observer {
     this.#trackersByKey.set(key, tracker);
     if (this.#trackers.size === 0) this.#start();
     this.#trackers.add(tracker);
+    this.places.subjectCame();
     this.layout.invalidate();
   }
 
   release(key: object): void {
     const tracker = this.#trackersByKey.get(key);
     if (!tracker || !this.#trackers.delete(tracker)) return;
+    this.places.subjectLeft();
     tracker.release();
     tracker.subject.paint?.();
     this.layout.invalidate();
@@ -75,6 +90,18 @@ export class Observer {
     if (!tracker || !this.#trackers.has(tracker)) return undefined;
     this.#locateOnce(tracker);
     return tracker.range;
+  }
+
+  arrangeNow(keys: object[]): void {
+    // Arranging may move elements, which connects them again.
+    if (this.#isArranging || this.#isPrinting) return;
+    const trackers = keys.flatMap((key) => this.#trackersByKey.get(key) ?? []);
+    this.layout.invalidate();
+    this.measurement.forgetAnswers();
+    this.isArrangingEarly = true;
+    this.#arrange(trackers.filter((tracker) => this.#trackers.has(tracker)));
+    this.isArrangingEarly = false;
+    this.geometry.restick();
   }
 
   after(phase: FramePhase, task: Task): void {
@@ -101,6 +128,7 @@ export class Observer {
     this.measurement.end();
     this.#tasksAfter.paint.flush();
     this.scrollers.index([]);
+    this.places.forget();
     this.#isPrinting = false;
   }
 
@@ -127,11 +155,13 @@ export class Observer {
 
   #measure(): void {
     this.measurement.end();
-    this.#arrange();
+    this.#arrange(this.#trackers);
     const trackers = [...this.#trackers];
     for (const tracker of trackers) this.#locateOnce(tracker);
     this.geometry.restick();
     this.scrollers.index(trackers);
+    const hasPutReaderBack = this.places.afterMeasurement(findLandmarks(trackers));
+    this.#frame.isArriving ||= hasPutReaderBack;
 
     const hidden = trackers.filter(({ placement }) => placement === 'hidden');
     this.layout.start(hidden.map(({ subject }) => subject.element));
@@ -141,10 +171,11 @@ export class Observer {
   }
 
   /** Lets every subject settle its own layout. All of them read before any writes, so a pass costs one layout. */
-  #arrange(): void {
+  #arrange(trackers: Iterable<Tracker>): void {
+    this.#isArranging = true;
     const writes = new TaskQueue();
     for (let pass = 0; pass < MOST_ARRANGE_PASSES; pass++) {
-      for (const { subject } of this.#trackers) {
+      for (const { subject } of trackers) {
         try {
           const write = subject.arrange?.(!writes.isEmpty);
           if (write) writes.add(write);
@@ -152,10 +183,11 @@ export class Observer {
           reportError(error);
         }
       }
-      if (writes.isEmpty) return;
+      if (writes.isEmpty) break;
       writes.flush();
       this.measurement.forgetAnswers();
     }
+    this.#isArranging = false;
   }
 
   /** A subject may ask for another's range before that one's turn, so this is cached. */
@@ -172,6 +204,7 @@ export class Observer {
   #paint(): void {
     const { isRemeasured } = this.#frame;
     this.scrollers.readPositions();
+    this.places.followPositions();
     if (isRemeasured) this.#updateAll();
     else this.scrollers.visitAwake(this.#update);
     this.#tasksAfter.paint.flush();

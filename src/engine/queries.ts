@@ -17,9 +17,9 @@ export function prefersReducedMotion(): boolean {
   return matchesMedia('print,(prefers-reduced-motion)');
 }
 
-/** Until the page is parsed, what a selector names may still be on its way. */
+/** Until the page is parsed, or a framework has finished with a new element, what a selector names may still be on its way. */
 export const isPageParsed = engine.cachePerMeasurement<void, boolean>(() =>
-  engine.watch(() => document.readyState !== 'loading'),
+  engine.watch(() => document.readyState !== 'loading' && !engine.isArrangingEarly()),
 );
 
 /** A selector that this browser accepts. */

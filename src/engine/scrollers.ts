@@ -1,7 +1,8 @@
+import { ROLE_ATTRIBUTE } from './ancestry.js';
 import type { FrameLoop } from './frame-loop.js';
 import type { Measurement } from './measurement.js';
 import { RangeIndex } from './range-index.js';
-import { Scroller, type Axis } from './scroller.js';
+import { pageElement, Scroller, type Axis } from './scroller.js';
 import type { Tracker } from './tracker.js';
 
 interface IndexedScroller {
@@ -28,6 +29,11 @@ export class Scrollers {
     return this.#indexed.flatMap(({ index }) => [...index.awake]);
   }
 
+  /** Those whose position is followed. */
+  get all(): Scroller[] {
+    return this.#indexed.map(({ scroller }) => scroller);
+  }
+
   hasContentResized(): boolean {
     return this.#indexed.some(({ scroller }) => scroller.hasContentResized());
   }
@@ -52,6 +58,11 @@ export class Scrollers {
       const group = groups.get(scroller);
       if (group) group.push(tracker);
       else groups.set(scroller, [tracker]);
+    }
+    // The reader's place round a story that scrolls inside itself is kept too, so the page's position is needed.
+    if ([...groups.keys()].some(({ element }) => element.hasAttribute(ROLE_ATTRIBUTE))) {
+      const page = this.find(pageElement(), 'y');
+      groups.set(page, groups.get(page) ?? []);
     }
     this.#known = [...groups.keys()];
     this.#indexed = [...groups].map(([scroller, group]) => ({ scroller, index: new RangeIndex(group) }));

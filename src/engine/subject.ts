@@ -18,6 +18,8 @@ export interface Range {
   smoothing?: Smoothing;
   /** The position at which a step reads best. */
   restPosition?: number;
+  /** While the reader is in this range, their place is their progress through it, which a resize keeps. */
+  isLandmark?: boolean;
   /** The state follows the real position, even while progress is smoothed. */
   hasImmediateState?: boolean;
   /** Progress never goes back. */

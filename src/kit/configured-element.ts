@@ -44,7 +44,10 @@ export abstract class ConfiguredElement extends ReactiveElement {
 
   /** As `emit`, but once the engine's work is over. A listener must not run in the middle of its reads and writes. */
   emitAfterFrame(name: string, detail?: object): void {
-    queueMicrotask(() => this.emit(name, detail));
+    const send = (): void => this.emit(name, detail);
+    // Whoever has just inserted the element has until the next frame to listen.
+    if (engine.isArrangingEarly()) engine.after('events', send);
+    else queueMicrotask(send);
   }
 
   /** Called in each update in which an option has changed. */

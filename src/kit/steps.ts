@@ -1,5 +1,6 @@
 // A story's steps with their ranges, for elements that show or follow them. These are for use in `locate`.
 import { engine } from '../engine/engine.js';
+import type { Spot } from '../engine/place/journey.js';
 import { warnOfNoMatch, type Warnable } from '../engine/range-options.js';
 import type { Range } from '../engine/subject.js';
 import { suggestion } from '../syntax/problems.js';
@@ -39,9 +40,14 @@ export function findCurrentStep(steps: PlacedStep[]): PlacedStep | undefined {
   return reached > 0 ? steps[reached - 1] : undefined;
 }
 
-/** Scrolls to where a step reads best. */
-export function scrollToStep({ range }: PlacedStep, behavior?: ScrollBehavior): void {
-  range.scroller.scrollTo(range.restPosition ?? range.span.start, behavior);
+function findRestSpot(step: Element): Spot | undefined {
+  const range = engine.rangeOf(step);
+  return range && { scroller: range.scroller, position: range.restPosition ?? range.span.start };
+}
+
+/** Scrolls to where a step reads best, even if that moves on the way. */
+export function scrollToStep({ element }: { element: Element }, behavior?: ScrollBehavior): void {
+  engine.travel({ find: () => findRestSpot(element), behavior });
 }
 
 /** The span of the step that an element's `step` option names, by its name or its number from 1. */

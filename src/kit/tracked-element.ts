@@ -8,6 +8,7 @@ import type { Task } from '../engine/tasks.js';
 import { parseSmooth, type Smoothing } from '../syntax/timing.js';
 import { oneOf, parseFlag, parseText, parseVariableName } from '../syntax/values.js';
 import { ConfiguredElement } from './configured-element.js';
+import { takeRoom } from './early-layout.js';
 import type { StepFollower } from './find-range.js';
 import { hasLitHooks, type FrameController } from './frame-controller.js';
 import { option, type Choice, type Flag, type Option, type OptionsOf } from './option.js';
@@ -28,6 +29,8 @@ const blockStyles = css`
  */
 export abstract class TrackedElement extends ConfiguredElement {
   static override styles: CSSResultGroup = blockStyles;
+  /** Its size comes from its template or from `arrange`, so those run as soon as it is inserted, and not a frame later. */
+  static arrangesEarly = false;
 
   declare readonly options: OptionsOf<TrackedElement>;
 
@@ -136,6 +139,8 @@ export abstract class TrackedElement extends ConfiguredElement {
         this.#published.hasVariable || this.progressChanged !== undefined || this.needsEveryFrame(),
       notify: (phase, detail) => this.notify(phase, detail),
     });
+    const { arrangesEarly } = this.constructor as typeof TrackedElement;
+    takeRoom(this, arrangesEarly && !this.state);
   }
 
   override disconnectedCallback(): void {
@@ -157,6 +162,7 @@ export abstract class TrackedElement extends ConfiguredElement {
   }
 
   #arrange(isWriteDue: boolean): Task | undefined {
+    if (!this.hasUpdated && this.isUpdatePending) return () => this.performUpdate();
     let write = this.#planShadow() ?? this.arrange?.(isWriteDue) ?? undefined;
     for (const controller of this.#controllers) write ??= controller.hostArrange?.(isWriteDue);
     if (write) return write;

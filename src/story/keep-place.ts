@@ -2,9 +2,11 @@
 // back at what they were reading.
 import { isArriving, isRestoring } from '../engine/arrival.js';
 import { engine } from '../engine/engine.js';
+import { distanceTo, findAnchor } from '../engine/place/anchor.js';
+import { pageElement } from '../engine/scroller.js';
 import type { Task } from '../engine/tasks.js';
 import { canDefine } from '../kit/define.js';
-import { scrollToStep, placeSteps } from '../kit/steps.js';
+import { scrollToStep } from '../kit/steps.js';
 import { closestStory } from '../kit/story-link.js';
 import { selectAll } from '../utilities/dom.js';
 
@@ -16,22 +18,31 @@ function findStepBeingRead(): Element | undefined {
   const step = selectAll(document, 'scroll-step').findLast(
     (each) => each.getBoundingClientRect().top <= innerHeight / 2,
   );
-  return step && step.getBoundingClientRect().bottom > 0 ? step : undefined;
+  return step && step.getBoundingClientRect().bottom > 0 && closestStory(step) ? step : undefined;
+}
+
+function jumpBy(distance: number | undefined): void {
+  if (distance && Math.abs(distance) >= 1) scrollBy({ top: distance, behavior: 'instant' });
+}
+
+/** A step that keeps its size stays where it is. One that is laid out afresh is shown where it reads best. */
+function noteStep(element: Element): Task {
+  const before = element.getBoundingClientRect();
+  return () => {
+    const after = element.getBoundingClientRect();
+    const isLaidOutAfresh = Math.abs(after.height - before.height) > 1 || Math.abs(after.left - before.left) > 1;
+    if (isLaidOutAfresh && engine.rangeOf(element)) scrollToStep({ element }, 'instant');
+    else jumpBy(after.top - before.top);
+  };
 }
 
 /** Notes the reader's place, and returns what scrolls back to it. */
 function notePlace(): Task | undefined {
   if (scrollY === 0) return undefined;
   const step = findStepBeingRead();
-  const anchor = step ?? document.elementFromPoint(innerWidth / 2, innerHeight / 2);
-  if (!anchor) return undefined;
-  const { top } = anchor.getBoundingClientRect();
-  return () => {
-    const story = step && closestStory(step);
-    const placed = story && placeSteps(story).find(({ element }) => element === step);
-    if (placed) scrollToStep(placed, 'instant');
-    else scrollBy({ top: anchor.getBoundingClientRect().top - top, behavior: 'instant' });
-  };
+  if (step) return noteStep(step);
+  const anchor = findAnchor(pageElement());
+  return anchor && (() => jumpBy(distanceTo(anchor, pageElement())));
 }
 
 /** While the page loads: returns what scrolls back to the element that the hash names, if the browser has gone there. */
@@ -51,6 +62,7 @@ export function keepPlaceThroughUpgrade(tag: string): void {
   isReturnDue = true;
   engine.after('measure', () => {
     isReturnDue = false;
-    returnToPlace();
+    // A place that was saved before a reload is better than where the browser could get to without our layout.
+    if (!engine.isTravelling()) returnToPlace();
   });
 }

@@ -63,6 +63,7 @@ export class StepController implements FrameController, StepLink {
       triggerLines: { start: line, end: line },
       smoothing: smoothingOf(options.smooth),
       hasImmediateState: true,
+      isLandmark: true,
       debugLabel: isDebugged ? `step ${options.name ?? this.index + 1}` : undefined,
     };
   }

@@ -2,6 +2,7 @@ import { engine } from '../engine/engine.js';
 import type { Scroller } from '../engine/scroller.js';
 import type { Reading } from '../engine/subject.js';
 import type { FrameController } from '../kit/frame-controller.js';
+import { scrollToStep } from '../kit/steps.js';
 import {
   indexSteps,
   stepRole,
@@ -84,7 +85,7 @@ export class StoryController implements FrameController, StoryLink {
   /** Returns whether there was such a step to go to. */
   scrollTo(step: StepLink | undefined, behavior?: ScrollBehavior): boolean {
     const range = this.model.rangeOf(step);
-    range?.scroller.scrollTo(range.restPosition ?? range.span.start, behavior);
+    if (step && range) scrollToStep(step, behavior);
     this.model.setGoal(step, performance.now());
     return range !== undefined;
   }

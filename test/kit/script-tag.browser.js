@@ -1,3 +1,4 @@
+import { ENGINE_VERSION } from '../../dist/lib/engine/shared.js';
 import { ALL, CORE, expect, gap, open, stagedStory, until, withAddOn } from '../support/page.js';
 
 const script = (code) => `<script>${code}</script>`;
@@ -68,7 +69,7 @@ describe('the kit from a script tag', () => {
       const page = await open(stagedStory(), { head });
       await page.scroll(page.max);
       expect(page.warnings).to.have.length(1);
-      expect(page.warnings[0]).to.include('versions 1 and 2').and.include('from the same release');
+      expect(page.warnings[0]).to.include(`versions 1 and ${ENGINE_VERSION}`).and.include('from the same release');
       expect(page.$('scroll-story').index).to.equal(2);
     }
   });

@@ -41,6 +41,7 @@ export interface FrameErrorDetail {
  */
 export class FrameSequence extends FrameSequenceOptions {
   static override styles = styles;
+  static override arrangesEarly = true;
 
   readonly #view = new SequenceView(this);
   readonly #player: SequencePlayer = new SequencePlayer(this, this.#view);

@@ -1,4 +1,5 @@
 import { engine } from '../../engine/engine.js';
+import type { Spot } from '../../engine/place/journey.js';
 import { isPageParsed, matchesMedia, prefersReducedMotion } from '../../engine/queries.js';
 import type { DefaultRange } from '../../engine/ranges.js';
 import type { Scroller } from '../../engine/scroller.js';
@@ -67,6 +68,8 @@ export class SequenceController implements FrameController {
     const range = host.findRange(isPinned ? this.#whilePinned : undefined);
     const { scroller } = range;
     if (isPinned) warnIfUnpinnable(host, scroller);
+    // One in a stage, or fixed behind the page, only follows what the reader is reading.
+    range.isLandmark = Number.isFinite(range.visible.end) && !engine.surroundingsOf(host).stageHost;
     // Frames are decoded from a screen away.
     range.visible = widen(range.visible, scroller.viewport);
 
@@ -102,11 +105,16 @@ export class SequenceController implements FrameController {
   goTo(frame: number, behavior?: ScrollBehavior): void {
     const { count } = this.#player;
     if (this.#plan && count > 0) {
-      this.#plan.range.scroller.scrollTo(positionOf(this.#plan, frame / (count - 1)), behavior);
+      engine.travel({ find: () => this.#findSpot(frame / (count - 1)), behavior });
     } else {
       this.#pendingGoTo = { frame, behavior };
       engine.invalidate();
     }
+  }
+
+  #findSpot(fraction: number): Spot | undefined {
+    const plan = this.#plan;
+    return plan && { scroller: plan.range.scroller, position: positionOf(plan, fraction) };
   }
 
   #chooseClasses(scroller: Scroller): string[] {

@@ -59,6 +59,7 @@ const PLAY_AND_PAUSE_ICON = html`<svg viewBox="0 0 24 24">
  */
 export class MarkdyScene extends ScrollElement {
   static override styles = [messageStyles, styles];
+  static override arrangesEarly = true;
   static override defaultRange = { start: 'center 80%', end: 'center 20%' };
 
   declare readonly options: OptionsOf<MarkdyScene>;

@@ -83,7 +83,10 @@ export class ChartSource {
     const table = watch(() => this.#host.querySelector('table'));
     const tableText = table && watch(() => table.textContent);
     // The parser may not have reached the end of the table yet.
-    if (!isPageParsed()) return LOADING;
-    return this.#content.get([table, tableText, ...settingValues], () => contentOfChildTable(table, settings));
+    const isParsed = isPageParsed();
+    if (document.readyState === 'loading') return LOADING;
+    const content = this.#content.get([table, tableText, ...settingValues], () => contentOfChildTable(table, settings));
+    // A framework that has only just inserted the chart may yet give it data.
+    return content.status === 'failed' && !isParsed ? LOADING : content;
   }
 }

@@ -56,6 +56,7 @@ import { Tooltip } from './tooltip.js';
  */
 export class ScrollChart extends ScrollElement {
   static override styles = styles;
+  static override arrangesEarly = true;
 
   declare readonly options: OptionsOf<ScrollChart>;
 

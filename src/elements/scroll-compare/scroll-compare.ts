@@ -42,6 +42,7 @@ function isFiller(node: Node): boolean {
  */
 export class ScrollCompare extends ScrollElement {
   static override styles = styles;
+  static override arrangesEarly = true;
   static override defaultRange = { start: 'center 75%', end: 'center 25%' };
   // Slots by name would mean changing the author's nodes.
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };

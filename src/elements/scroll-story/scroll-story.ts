@@ -66,6 +66,7 @@ const FEATURES = [StageController, CameraController, LinksController, WheelContr
  */
 export class ScrollStory extends TrackedElement {
   static override styles = styles;
+  static override arrangesEarly = true;
 
   declare readonly options: OptionsOf<ScrollStory>;
 
@@ -149,7 +150,7 @@ export class ScrollStory extends TrackedElement {
     this.#story.locateSteps();
     const visible = whileOnScreen(engine.boxOf(layout.isWheel ? layout.parts.root : this, scroller));
     const span = layout.locatePin(scroller) ?? this.#story.model.span ?? visible;
-    return { scroller, span, visible, smoothing: smoothingOf(this.options.smooth) };
+    return { scroller, span, visible, isLandmark: true, smoothing: smoothingOf(this.options.smooth) };
   }
 }
 

@@ -31,6 +31,7 @@ import { findUnitStarts } from './unit-starts.js';
  * @fires {ScrollEvent} scroll-text-progress - The text's progress has changed.
  */
 export class ScrollText extends ScrollElement {
+  static override arrangesEarly = true;
   static override defaultRange = { start: 'top 85%', end: 'bottom 50%' };
 
   declare readonly options: OptionsOf<ScrollText>;

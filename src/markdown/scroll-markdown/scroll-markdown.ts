@@ -44,6 +44,7 @@ function scrollToLinkedSection(story: Element): void {
  */
 export class ScrollMarkdown extends ScrollElement {
   static override styles = messageStyles;
+  static override arrangesEarly = true;
 
   declare readonly options: OptionsOf<ScrollMarkdown>;
 
