@@ -1,13 +1,15 @@
 // A chapter of a script plays during the story's step of the same name.
 import type { PlacedStep, Span } from '../../kit/index.js';
 import { curveThrough, type Curve, type CurvePoint } from '../../scene/curves.js';
-import type { Scene, SceneChapter } from '../../scene/types.js';
+import type { SceneStills } from '../../scene/stills.js';
+import type { Scene } from '../../scene/types.js';
 import { foldName } from '../../syntax/file-text.js';
-import { clampTo, lengthOf, union } from '../../utilities/span.js';
+import { clampTo, fractionAt, lengthOf, union } from '../../utilities/span.js';
 
 /** A chapter, and the scroll positions over which it plays. */
 interface PlacedChapter {
-  chapter: SceneChapter;
+  /** In seconds. */
+  chapter: Span;
   span: Span;
 }
 
@@ -39,20 +41,29 @@ function playThrough(placed: PlacedChapter[], reach: Span, pinned: Span, duratio
   return (position) => curve(clampTo(covered, position)) || 0;
 }
 
-/**
- * The time for each scroll position, or nothing if no chapter has the name of a step. When `isStill`, each chapter
- * shows its last moment throughout.
- */
-export function followChapters(scene: Scene, steps: PlacedStep[], pinned: Span, isStill: boolean): Curve | undefined {
+/** The time for each scroll position, or nothing if no chapter has the name of a step. */
+export function followChapters(scene: Scene, steps: PlacedStep[], pinned: Span): Curve | undefined {
   const placed = placeChapters(scene, steps, pinned);
   const first = placed.at(0);
   const last = placed.at(-1);
   if (!first || !last) return undefined;
-  if (isStill) {
-    return (position) => {
-      const current = placed.findLast(({ span }) => span.start <= position) ?? first;
-      return current.chapter.end;
-    };
-  }
   return playThrough(placed, { start: first.span.start, end: last.span.end }, pinned, scene.meta.duration);
+}
+
+/** Where no chapter has the name of a step, each step has the part of the scene that would play while it is read. */
+function shareOut({ meta }: Scene, steps: PlacedStep[], pinned: Span): PlacedChapter[] {
+  const timeAt = (position: number): number => fractionAt(pinned, position) * meta.duration;
+  return steps.map(({ range: { span } }, index) => {
+    const end = steps.at(index + 1)?.range.span.start ?? Infinity;
+    return { chapter: { start: timeAt(span.start), end: timeAt(end) }, span };
+  });
+}
+
+/** As `followChapters`, but each step shows one still throughout. There is nothing if there are no steps. */
+export function followStills(scene: Scene, steps: PlacedStep[], pinned: Span, stills: SceneStills): Curve | undefined {
+  const named = placeChapters(scene, steps, pinned);
+  const placed = named.length > 0 ? named : shareOut(scene, steps, pinned);
+  const times = placed.map(({ chapter, span }) => ({ from: span.start, time: stills.fullestMoment(chapter) }));
+  const first = times.at(0);
+  return first && ((position) => (times.findLast(({ from }) => from <= position) ?? first).time);
 }

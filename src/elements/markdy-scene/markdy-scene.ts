@@ -1,6 +1,7 @@
 import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { query, state } from 'lit/decorators.js';
 import {
+  beforeRemeasure,
   matchesMedia,
   messageStyles,
   option,
@@ -43,7 +44,7 @@ const PLAY_AND_PAUSE_ICON = html`<svg viewBox="0 0 24 24">
  * @csspart actor - A figure, text, box or sprite.
  * @csspart caption - A caption.
  * @csspart bubble - A speech bubble.
- * @csspart button - The pause button of a scene with `autoplay`.
+ * @csspart button - The pause button of a scene with `autoplay`, or of a loop that a script has started.
  * @csspart transcript - The scene's words, shown in print and under reduced motion.
  * @csspart message - What is wrong with the script.
  * @cssprop [--scene-background] - The background, instead of the script's `bg`.
@@ -84,6 +85,7 @@ export class MarkdyScene extends ScrollElement {
   #transcript: string[] = [];
   #message = '';
   #tone: Tone = 'clear';
+  #isPrintMedia = false;
 
   /** The scene's length in seconds. It is 0 until the script has been read. */
   get duration(): number {
@@ -127,6 +129,10 @@ export class MarkdyScene extends ScrollElement {
 
   protected override arrange(): void {
     this.script = this.#source.read(this.options.src);
+    this.#isPrintMedia = matchesMedia('print');
+    // Nothing is painted during a print job. The paint that follows it shows the scene's own time again.
+    self.addEventListener('beforeprint', this.#showOverview, { capture: true });
+    beforeRemeasure(() => self.removeEventListener('beforeprint', this.#showOverview, { capture: true }));
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -135,8 +141,8 @@ export class MarkdyScene extends ScrollElement {
     this.#view = undefined;
     this.#transcript = [];
     this.#message = script.status === 'failed' ? reportFailure(this, [script.problem]) : '';
-    this.#playback.setScene(script.status === 'ready' ? script.scene : undefined);
     if (script.status === 'ready') this.#loadScene(script.scene, script.url);
+    else this.#playback.setScene(undefined, undefined);
   }
 
   protected override locate(): Range {
@@ -156,6 +162,8 @@ export class MarkdyScene extends ScrollElement {
     updateAttribute(this.frame, 'class', classes.join(' '));
   }
 
+  readonly #showOverview = (): void => this.#view?.showOverview();
+
   readonly #report: ReportProblem = (problem, line) => {
     this.warn(line === undefined ? problem : `Line ${line}: ${problem}`);
   };
@@ -163,6 +171,7 @@ export class MarkdyScene extends ScrollElement {
   #loadScene(scene: Scene, baseUrl: string | undefined): void {
     this.#styleFrame(scene.meta);
     this.#view = new SceneView(scene, { baseUrl, report: this.#report });
+    this.#playback.setScene(scene, this.#view.stills);
     this.#transcript = transcriptOf(scene);
     reportProblems(this, scene.warnings);
     this.emitAfterFrame('load', { duration: scene.meta.duration });
@@ -178,7 +187,9 @@ export class MarkdyScene extends ScrollElement {
   #showPlayback(): void {
     // A script may call `play()` or `seek()` before the first render.
     if (!this.hasUpdated) return;
-    this.#view?.show(this.#playback.time);
+    if (this.#isPrintMedia) this.#showOverview();
+    else this.#view?.show(this.#playback.time);
+    this.button.classList.toggle('needed', this.#playback.hasScriptedLoop);
     updateAttribute(this.button, 'aria-label', this.#playback.isPlaying ? 'Pause' : 'Play');
   }
 }

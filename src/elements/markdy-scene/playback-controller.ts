@@ -1,6 +1,7 @@
 import {
   matchesMedia,
   placeStageSteps,
+  prefersReducedMotion,
   shouldStayStill,
   type FrameController,
   type Range,
@@ -9,9 +10,10 @@ import {
   type Span,
 } from '../../kit/index.js';
 import type { Curve } from '../../scene/curves.js';
+import type { SceneStills } from '../../scene/stills.js';
 import type { Scene } from '../../scene/types.js';
 import { contains, scrollablePart } from '../../utilities/span.js';
-import { followChapters } from './chapters.js';
+import { followChapters, followStills } from './chapters.js';
 import { Playhead } from './playhead.js';
 
 type Host = ScrollElement & { readonly options: { readonly autoplay?: boolean; readonly loop?: boolean } };
@@ -21,7 +23,15 @@ export class PlaybackController implements FrameController {
   readonly #host: Host;
   readonly #playhead: Playhead;
   #scene: Scene | undefined;
+  #stills: SceneStills | undefined;
   #isStill = false;
+  /** The time of the one still that stands for the whole scene. */
+  #stillTime = 0;
+  #wantsLessMotion = false;
+  /** Whether the clock was last started by a script on its own, and not by something that the reader did. */
+  #isUninvited = false;
+  /** Whether `play` has been called since the scroll last set the time. */
+  #wasAskedToPlay = false;
   #visibleSpan: Span | undefined;
   /** The time for each scroll position, when chapters follow steps. */
   #chapterTimes: Curve | undefined;
@@ -54,14 +64,22 @@ export class PlaybackController implements FrameController {
     return this.#isStill;
   }
 
-  setScene(scene: Scene | undefined): void {
+  /** Whether the reader needs a button, because a script has started a loop. */
+  get hasScriptedLoop(): boolean {
+    return this.#wasAskedToPlay && Boolean(this.#host.options.loop);
+  }
+
+  setScene(scene: Scene | undefined, stills: SceneStills | undefined): void {
     this.#scene = scene;
+    this.#stills = stills;
     this.#playhead.duration = scene?.meta.duration ?? 0;
   }
 
   play(): void {
-    this.#isManual = true;
-    this.#playhead.play();
+    this.#wasAskedToPlay = true;
+    this.#isUninvited = !navigator.userActivation.isActive;
+    if (this.#mustWait) this.pause();
+    else this.#start();
   }
 
   pause(): void {
@@ -70,8 +88,9 @@ export class PlaybackController implements FrameController {
   }
 
   toggle(): void {
+    this.#isUninvited = false;
     if (this.isPlaying) this.pause();
-    else this.play();
+    else this.#start();
   }
 
   seek(seconds: number): void {
@@ -81,6 +100,13 @@ export class PlaybackController implements FrameController {
 
   hostLocated(range: Range): void {
     this.#isStill = shouldStayStill(range, { isTimed: this.#host.options.autoplay });
+    this.#wantsLessMotion = prefersReducedMotion();
+    if (this.#isStill) this.#stillTime = this.#stills?.fullestMoment({ start: 0, end: this.duration }) ?? 0;
+    // A script may have called before the preference was known.
+    if (this.#mustWait && this.isPlaying) {
+      this.pause();
+      this.seek(this.#stillTime);
+    }
     this.#visibleSpan = range.visible;
     this.#chapterTimes = this.#findChapterTimes(range);
   }
@@ -88,6 +114,7 @@ export class PlaybackController implements FrameController {
   hostPaint(reading?: Reading): void {
     const { autoplay = false } = this.#host.options;
     if (!reading || (!autoplay && this.#hasScrolled(reading))) this.#isManual = false;
+    this.#wasAskedToPlay &&= this.#isManual;
     this.#lastPosition = reading?.position;
 
     const isAutoplaying = autoplay && reading !== undefined && this.#scene !== undefined && !this.#isStill;
@@ -99,11 +126,24 @@ export class PlaybackController implements FrameController {
     this.#playhead.setVisible(this.#isVisible(reading));
   }
 
+  /** Under reduced motion, a loop waits for the reader. */
+  get #mustWait(): boolean {
+    return this.#wantsLessMotion && this.hasScriptedLoop && this.#isUninvited;
+  }
+
+  #start(): void {
+    this.#isManual = true;
+    this.#playhead.play();
+  }
+
   #findChapterTimes({ span, scroller }: Range): Curve | undefined {
     const { step, start, end } = this.#host.options;
     const hasOwnRange = Boolean(step ?? start ?? end);
-    if (!this.#scene || hasOwnRange || matchesMedia('print')) return undefined;
-    return followChapters(this.#scene, placeStageSteps(this.#host), scrollablePart(span, scroller.max), this.#isStill);
+    if (!this.#scene || !this.#stills || hasOwnRange || matchesMedia('print')) return undefined;
+    const steps = placeStageSteps(this.#host);
+    const pinned = scrollablePart(span, scroller.max);
+    if (this.#isStill) return followStills(this.#scene, steps, pinned, this.#stills);
+    return followChapters(this.#scene, steps, pinned);
   }
 
   #hasScrolled({ position }: Reading): boolean {
@@ -123,6 +163,6 @@ export class PlaybackController implements FrameController {
   #timeFor(reading?: Reading): number {
     if (!reading) return this.duration;
     if (this.#chapterTimes) return this.#chapterTimes(reading.position);
-    return this.#isStill ? this.duration : this.duration * reading.progress;
+    return this.#isStill ? this.#stillTime : this.duration * reading.progress;
   }
 }

@@ -1,6 +1,7 @@
 import { ease } from '../../scene/curves.js';
 import { progressAt } from '../../scene/event-timing.js';
 import type { Point } from '../../scene/point.js';
+import { cameraView, SceneStills, type View } from '../../scene/stills.js';
 import { buildTimeline, type Throw, type Timeline } from '../../scene/timeline.js';
 import type { Scene } from '../../scene/types.js';
 import { createElement } from '../../utilities/dom.js';
@@ -18,6 +19,7 @@ const HAND_OFFSET: Point = { x: 24, y: 44 };
 export class SceneView {
   /** What belongs on the stage: the world that the camera moves, and then the captions, which it does not. */
   readonly elements: HTMLElement[];
+  readonly stills: SceneStills;
   readonly #world = createElement('div', { id: 'world' });
   readonly #scene: Scene;
   readonly #context: AssetContext;
@@ -31,6 +33,7 @@ export class SceneView {
     this.#scene = scene;
     this.#context = context;
     this.#timeline = buildTimeline(scene);
+    this.stills = new SceneStills(scene, this.#timeline);
     this.elements = [this.#world];
     for (const [name, actor] of this.#timeline.actors) {
       const view = new ActorView(name, actor, scene, context);
@@ -43,17 +46,28 @@ export class SceneView {
   show(time: number): void {
     if (time === this.#shownTime) return;
     this.#shownTime = time;
-    this.#showCamera(time);
+    this.#draw(time, cameraView(this.#timeline, time));
+  }
+
+  /** Shows the picture that stands for the whole scene on paper, until the next `show`. */
+  showOverview(): void {
+    const { time, view } = this.stills.overview();
+    this.#shownTime = undefined;
+    this.#draw(time, view);
+  }
+
+  #draw(time: number, view: View): void {
+    this.#showCamera(time, view);
     for (const actor of this.#actors) actor.show(time);
     for (const thrown of this.#timeline.throws) this.#showThrow(thrown, time);
   }
 
-  #showCamera(time: number): void {
+  #showCamera(time: number, { place, scale }: View): void {
     const { camera } = this.#timeline;
     const { width, height } = this.#scene.meta;
-    const { x, y } = camera.place.at(time);
+    const { x, y } = place;
     const shake = `translateX(${sceneLength(camera.shake.at(time))})`;
-    const zoom = `scale(${camera.scale.at(time)})`;
+    const zoom = `scale(${scale})`;
     const pan = `translate(${sceneLength(width / 2 - x)},${sceneLength(height / 2 - y)})`;
     this.#world.style.transform = `${shake} ${zoom} ${pan}`;
   }

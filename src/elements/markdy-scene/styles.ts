@@ -37,6 +37,7 @@ export const styles = css`
     background-color: var(--scene-background, var(--_background));
     color: var(--scene-color, var(--_ink));
     font: calc(var(--_u) * 24) / 1.2 var(--scene-font, system-ui, sans-serif);
+    -webkit-text-fill-color: currentcolor;
     forced-color-adjust: none;
     -webkit-print-color-adjust: exact;
     print-color-adjust: exact;
@@ -135,6 +136,16 @@ export const styles = css`
   [aria-label='Pause'] #play {
     display: none !important;
   }
+  @media print {
+    #screen {
+      max-height: 60vh;
+    }
+    /* Light text turns dark, since a dark site's background is not printed. */
+    ol {
+      background: #fff;
+      color: lch(from currentcolor min(l, max(10, (60 - l) * 999)) c h);
+    }
+  }
   @media screen {
     #frame:not(.still) ol {
       position: absolute;
@@ -143,7 +154,8 @@ export const styles = css`
       overflow: hidden;
       clip-path: inset(50%);
     }
-    .timed button {
+    .timed button,
+    button.needed {
       display: block;
       position: absolute;
       inset: auto 8px 8px auto;

@@ -21,6 +21,8 @@ import { Memo } from '../../utilities/memo.js';
 /** Which of a chart's marks stand out. */
 export interface Emphasis {
   highlight: Highlight;
+  /** On paper no step is current, so this is the chart's own. */
+  printedHighlight: Highlight;
   /** The index of the last step whose marks are revealed. */
   revealedUpTo: number;
 }
@@ -57,10 +59,10 @@ export class ChartSteps {
   }
 
   /** Finds the steps and reads every `highlight`, so that a wrong name is reported before the reader gets there. */
-  locate(chart: Chart | undefined, hostHighlight = ''): void {
+  locate(chart: Chart | undefined, hostHighlight = '', { isInert = false } = {}): void {
     this.#chart = chart;
     // A printed chart is whole, and follows no step.
-    this.#steps = matchesMedia('print') ? [] : findOwnSteps(this.#host);
+    this.#steps = isInert || matchesMedia('print') ? [] : findOwnSteps(this.#host);
     this.#hostHighlight = this.#readHighlight(this.#host, hostHighlight);
     this.#stepHighlights = this.#steps.map(({ element }) => {
       const text = watch(() => element.getAttribute('highlight')) ?? '';
@@ -79,6 +81,7 @@ export class ChartSteps {
   emphasisAt(stepIndex: number | undefined): Emphasis {
     return this.#emphasis.get([this.#steps, stepIndex], () => ({
       highlight: this.#highlightAt(stepIndex),
+      printedHighlight: this.#highlightAt(undefined),
       revealedUpTo: stepIndex ?? EVERY_STEP,
     }));
   }

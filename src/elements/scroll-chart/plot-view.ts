@@ -66,17 +66,23 @@ export class PlotView {
     this.#emphasis = emphasis;
     for (const { element, names, revealStep = 0 } of this.#marks) {
       element.classList.toggle('dim', !isHighlighted(names, emphasis.highlight));
+      element.classList.toggle('dim-in-print', !isHighlighted(names, emphasis.printedHighlight));
       element.classList.toggle('ahead', revealStep > emphasis.revealedUpTo);
     }
   }
 
   clear(): void {
     this.#svg.replaceChildren();
+    this.#tooltip.clear();
   }
 
   #redraw(chart: Chart, stepCount: number): Mark[] {
     const drawing = drawChart(chart, this.#area, stepCount);
-    this.#svg.setAttribute('viewBox', `0 0 ${this.#area.width} ${this.#area.height}`);
+    const { width, height } = this.#area;
+    this.#svg.setAttribute('viewBox', `0 0 ${width} ${height}`);
+    // Nothing is drawn again for a print job, so there the plot keeps this shape.
+    this.#box.style.setProperty('--_width', `${width}px`);
+    this.#box.style.setProperty('--_shape', `${width}/${height}`);
     this.#svg.classList.toggle('animated', drawing.marks.length <= MAX_ANIMATED_MARKS);
     this.#svg.replaceChildren(collectNodes(drawing));
     this.#tooltip.setChart(chart, drawing.placedPoints);

@@ -159,6 +159,8 @@ export class ScrollChart extends ScrollElement {
     const caption = content.status === 'ready' ? content.childTable?.caption : undefined;
     this.heading = this.options.label ?? caption?.textContent.trim() ?? '';
     this.hasLegend = content.status === 'ready' && needsLegend(content.chart, area);
+    // An inert chart is not located, but it is still drawn.
+    if (this.isInert) this.#steps.locate(this.#chart, this.options.highlight, { isInert: true });
   }
 
   protected override locate(): Range {

@@ -93,18 +93,42 @@ export const styles = [
       stroke-linecap: square;
       stroke-opacity: 0.85;
     }
-    .dim {
-      opacity: var(--chart-dim, 0.16);
+    @media screen {
+      .dim {
+        opacity: var(--chart-dim, 0.16);
+      }
+      .bar .dim {
+        opacity: var(--chart-dim, 0.24);
+        filter: grayscale(1);
+      }
+      [part='point'].dim {
+        stroke-width: 7;
+      }
+      .ahead {
+        opacity: 0.08;
+      }
     }
-    .bar .dim {
-      opacity: var(--chart-dim, 0.24);
-      filter: grayscale(1);
-    }
-    [part='point'].dim {
-      stroke-width: 7;
-    }
-    .ahead {
-      opacity: 0.08;
+    @media print {
+      /* Light text turns dark, since a dark site's background is not printed. */
+      #frame {
+        background: #fff;
+        color: lch(from currentcolor min(l, max(10, (60 - l) * 999)) c h);
+      }
+      #plot {
+        flex: none;
+        width: min(100%, var(--_width, 100%));
+        aspect-ratio: var(--_shape, 2);
+      }
+      #tip,
+      #ring {
+        display: none;
+      }
+      .dim-in-print {
+        opacity: var(--chart-dim, 0.24);
+      }
+      .bar .dim-in-print {
+        filter: grayscale(1);
+      }
     }
     @media screen and (prefers-reduced-motion: no-preference) {
       .animated > * {

@@ -46,6 +46,11 @@ export class Tooltip {
     this.#ignoresHeight = chart.type === 'bar';
   }
 
+  clear(): void {
+    this.#hide();
+    this.#points = [];
+  }
+
   #showNearest({ clientX, clientY }: PointerEvent): void {
     const box = this.#plot.getBoundingClientRect();
     // A stage may be zoomed.
