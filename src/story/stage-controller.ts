@@ -2,9 +2,9 @@ import { engine } from '../engine/engine.js';
 import { isPageParsed } from '../engine/queries.js';
 import type { StepLink } from '../kit/story-link.js';
 import { quote, suggestion } from '../syntax/problems.js';
-import { clean, words } from '../syntax/text.js';
 import { Fader } from './fader.js';
 import { StageFeature } from './stage-feature.js';
+import { readStepList } from './step-list.js';
 import { findStageChildren, selectInStage } from './story-parts.js';
 
 /** Something in the stage that has a `data-step`, and the steps for which it shows. */
@@ -13,30 +13,14 @@ interface Picture {
   steps: StepLink[];
 }
 
-function stepsNamed(name: string, steps: StepLink[]): StepLink[] {
-  return steps.filter(({ options }) => options.name === name);
-}
-
-/** A word of `data-step` is a name, or else a number from 1. */
-function stepsMeantBy(word: string, steps: StepLink[]): StepLink[] {
-  const named = stepsNamed(word, steps);
-  if (named.length > 0) return named;
-  const numbered: StepLink | undefined = steps[Number(word) - 1];
-  return numbered ? [numbered] : [];
-}
-
-function readPicture(element: Element, steps: StepLink[]): Picture {
+function readPicture(element: Element, steps: StepLink[], names: string[]): Picture {
   const value = engine.watch(() => element.getAttribute('data-step')) ?? '';
-  const text = clean(value);
-  // One name may hold spaces.
-  const listed = stepsNamed(text, steps).length > 0 ? [text] : words(text);
-  const unknown = listed.filter((word) => stepsMeantBy(word, steps).length === 0);
+  const { indexes, unknown } = readStepList(value, names);
   if (unknown.length > 0 && isPageParsed()) {
-    const names = steps.map(({ options }) => options.name ?? '');
     const described = unknown.map((word) => quote(word) + suggestion(word, names));
     engine.warn(element, `no step is named ${described.join(',')}`, { attribute: 'data-step', value });
   }
-  return { element, steps: listed.flatMap((word) => stepsMeantBy(word, steps)) };
+  return { element, steps: indexes.map((index) => steps[index]) };
 }
 
 /** Everything among some elements that neither is lit nor holds something lit. */
@@ -58,7 +42,8 @@ export class StageController extends StageFeature {
   protected override prepare(steps: StepLink[]): void {
     const { host } = this;
     const elements = steps.length > 0 ? selectInStage(host, '[data-step]') : [];
-    this.#pictures = elements.map((element) => readPicture(element, steps));
+    const names = elements.length > 0 ? steps.map(({ options }) => options.name ?? '') : [];
+    this.#pictures = elements.map((element) => readPicture(element, steps, names));
 
     this.#unlitByStep = new Map();
     // A chart reads `highlight` itself, as a list of its categories.

@@ -10,6 +10,7 @@ import { selectInStage } from './story-parts.js';
 export abstract class StageFeature extends StoryFeature {
   /** How long a change of step takes, in milliseconds. */
   #duration = 0;
+  #isBackFromPrint = false;
 
   /** Reads what each step asks for. It gets no steps when they should leave the stage alone. */
   protected abstract prepare(steps: StepLink[]): void;
@@ -26,13 +27,14 @@ export abstract class StageFeature extends StoryFeature {
       : parseFloat(getComputedStyle(this.layout.parts.camera).transitionDuration);
     this.#duration = seconds * 1000;
     this.prepare(followsSteps ? this.story.model.steps : []);
-    engine.listen(self, 'beforeprint', () => this.show(undefined, 0), { capture: true });
+    engine.listen(self, 'beforeprint', () => this.#showForPrint(), { capture: true });
   }
 
   protected override storySettled({ isArrival }: Settled): void {
     const { current, ordered } = this.story.model;
     // Above the first step, the stage is already as that step wants it.
-    this.show(current ?? ordered.at(0), isArrival ? 0 : this.#duration);
+    this.show(current ?? ordered.at(0), isArrival || this.#isBackFromPrint ? 0 : this.#duration);
+    this.#isBackFromPrint = false;
   }
 
   /** What a selector in one of a step's options matches in the stage. It warns if that is nothing. */
@@ -45,5 +47,10 @@ export abstract class StageFeature extends StoryFeature {
       step.warn((error as Error).message, option);
       return [];
     }
+  }
+
+  #showForPrint(): void {
+    this.show(undefined, 0);
+    this.#isBackFromPrint = true;
   }
 }

@@ -5,17 +5,18 @@ import type { Scroller } from '../../engine/scroller.js';
 import { snapToStops } from '../../engine/snapping.js';
 import type { Range, Reading } from '../../engine/subject.js';
 import type { Task } from '../../engine/tasks.js';
-import { nearest } from '../../frames/frame-order.js';
 import type { Size } from '../../frames/source.js';
 import type { FrameController } from '../../kit/frame-controller.js';
 import { PartStyle, pinInset, pinSizes, warnIfUnpinnable } from '../../story/pinning.js';
+import { PrintController } from '../../story/print-controller.js';
 import type { Curve } from '../../syntax/easing.js';
-import { positionAt, scrollablePart, widen } from '../../utilities/span.js';
+import { fractionAt, positionAt, scrollablePart, widen } from '../../utilities/span.js';
 import { adoptPageStyles } from '../page-styles.js';
 import type { Fit, FrameSequenceOptions } from './options.js';
 import { curveOf, progressAt, restFractions } from './playback.js';
 import { NOTHING_WANTED, type SequencePlayer, type Wanted } from './sequence-player.js';
 import type { SequenceView } from './sequence-view.js';
+import { StillsController } from './stills-controller.js';
 
 /** What a measurement found out about a sequence. */
 interface SequencePlan {
@@ -24,8 +25,6 @@ interface SequencePlan {
   urls: string[] | undefined;
   /** From progress to a fraction of the frames. */
   curve: Curve;
-  /** Under reduced motion, the only fractions that are shown. */
-  stills: number[] | undefined;
   scaleToFit: Wanted['scaleToFit'];
 }
 
@@ -35,6 +34,7 @@ export class SequenceController implements FrameController {
   readonly #view: SequenceView;
   readonly #player: SequencePlayer;
   readonly #rootStyle: PartStyle;
+  readonly #stills: StillsController;
   #posterUrl?: string;
   #plan?: SequencePlan;
   #isNewlyMeasured = false;
@@ -46,7 +46,9 @@ export class SequenceController implements FrameController {
     this.#view = view;
     this.#player = player;
     this.#rootStyle = new PartStyle(view.root);
+    this.#stills = new StillsController(host, view, player);
     host.addController(this);
+    new PrintController(host, (undos) => view.prepareForPrint(undos));
   }
 
   hostArrange(): Task | undefined {
@@ -67,6 +69,7 @@ export class SequenceController implements FrameController {
     const range = host.findRange(isPinned ? this.#whilePinned : undefined);
     const { scroller } = range;
     if (isPinned) warnIfUnpinnable(host, scroller);
+    const onScreen = range.visible;
     // Frames are decoded from a screen away.
     range.visible = widen(range.visible, scroller.viewport);
 
@@ -78,10 +81,16 @@ export class SequenceController implements FrameController {
       range,
       urls: this.#chooseUrls(),
       curve: curveOf(easing),
-      stills: prefersReducedMotion() ? rests : undefined,
       scaleToFit: (natural) => scaleToFit(natural, box, fit),
     };
     if (snap) snapToStops(scroller, { findStops: () => rests.map((fraction) => positionOf(plan, fraction)) });
+    this.#stills.locate({
+      scroller,
+      onScreen,
+      rests,
+      fractionAt: (position) => plan.curve(fractionAt(scrollablePart(range.span, scroller.max), position)),
+      hasPoster: this.#posterUrl !== undefined,
+    });
     this.#plan = plan;
     return range;
   }
@@ -91,6 +100,7 @@ export class SequenceController implements FrameController {
     else if (this.#isNewlyMeasured) this.#player.setSource(this.#plan?.urls);
     this.#isNewlyMeasured = false;
     this.#player.play(this.#findWanted(reading));
+    this.#stills.paint(reading);
 
     const pending = this.#pendingGoTo;
     if (pending && this.#player.count > 0) {
@@ -121,7 +131,7 @@ export class SequenceController implements FrameController {
       if (scroller.isSideways) classes.push('sideways');
     }
     if (this.#posterUrl) classes.push('has-poster');
-    if (!isPlain && !prefersReducedMotion()) classes.push('animated');
+    if (!isPlain && (!prefersReducedMotion() || this.#stills.doLayersTakeTurns(scroller))) classes.push('stacked');
     return classes;
   }
 
@@ -146,16 +156,14 @@ export class SequenceController implements FrameController {
 
   #findWanted(reading?: Reading): Wanted {
     if (!this.#plan) return NOTHING_WANTED;
-    const { stills, scaleToFit } = this.#plan;
-    return { fraction: this.#findFraction(this.#plan, reading), scaleToFit, showsStills: stills !== undefined };
+    const { scaleToFit } = this.#plan;
+    return { fraction: this.#findFraction(this.#plan, reading), scaleToFit, showsStills: this.#stills.isStill };
   }
 
-  #findFraction({ curve, stills }: SequencePlan, reading?: Reading): number | undefined {
+  #findFraction({ curve }: SequencePlan, reading?: Reading): number | undefined {
     // Asking for the first frame opens the source, which counts the frames for a `goTo` from far away.
     if (!reading?.isNear) return this.#pendingGoTo ? 0 : undefined;
-    const fraction = curve(reading.progress);
-    if (!stills || fraction === 0) return fraction;
-    return nearest(fraction, stills) ?? 0;
+    return this.#stills.fractionFor(curve(reading.progress));
   }
 }
 

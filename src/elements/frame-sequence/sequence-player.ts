@@ -28,6 +28,7 @@ export class SequencePlayer {
   /** All that the source is opened from. When any of it changes, the source is opened again. */
   #identity: unknown[] = [];
   #session?: SourceSession;
+  #source?: FrameSource;
   #cache?: FrameCache;
   #wanted = NOTHING_WANTED;
   #frame = NO_FRAME;
@@ -48,6 +49,11 @@ export class SequencePlayer {
 
   get count(): number {
     return this.#count;
+  }
+
+  /** The URL of a frame, once the source is open and if the frame is a file of its own. */
+  urlOf(frame: number): string | undefined {
+    return this.#source?.pictureOf?.(frame);
   }
 
   /** Closes the source if it has changed, or if there is none. The next `play` opens the new one. */
@@ -115,6 +121,7 @@ export class SequencePlayer {
   }
 
   #start(source: FrameSource): void {
+    this.#source = source;
     this.#count = source.count;
     this.#cache = new FrameCache(source, (frame, bitmap) => this.#showFrame(frame, bitmap));
     this.#update();
@@ -138,6 +145,7 @@ export class SequencePlayer {
     this.#session?.close();
     this.#cache?.release();
     this.#session = undefined;
+    this.#source = undefined;
     this.#cache = undefined;
     this.#isComplete = false;
     this.#count = 0;

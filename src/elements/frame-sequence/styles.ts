@@ -22,8 +22,56 @@ export const styles = [
       object-fit: var(--_fit);
       object-position: var(--_position);
     }
-    canvas {
+    canvas,
+    #stills {
       display: none;
+    }
+    @media print {
+      div {
+        height: auto;
+      }
+      #stage:not(:has(figure)),
+      figure {
+        break-inside: avoid;
+      }
+      #poster::slotted(*),
+      canvas,
+      img {
+        height: auto !important;
+        max-height: 80vh;
+        object-fit: contain !important;
+      }
+      #overlay,
+      #stills,
+      img {
+        display: block;
+        width: 100%;
+      }
+      #overlay {
+        break-before: avoid;
+      }
+      figure {
+        margin: 0;
+      }
+      /* A caption that was placed over the picture would lie over other text. */
+      :is(#overlay, figure slot)::slotted(*) {
+        position: static !important;
+      }
+      /* A story has asked for the stills, to put each beside its step. */
+      :host([data-story-print='wrapper']) :is(div, #stills) {
+        display: contents;
+      }
+      :host([data-story-print='wrapper']) :is(#overlay, #loading) {
+        display: none;
+      }
+      [data-story-print] {
+        display: block;
+        grid-area: var(--_print-area);
+      }
+      /* With no poster, the first still or else the frame on screen takes its place. */
+      #frame:not(.has-poster) .drawn:not(:has(figure)) canvas {
+        display: block;
+      }
     }
     @media screen {
       #poster::slotted(*),
@@ -48,8 +96,8 @@ export const styles = [
         display: grid;
         place-items: center;
       }
-      /* Without their animations, overlays that take turns would lie on top of each other. */
-      .animated #overlay::slotted(*) {
+      /* Overlays only share one place while they move or take turns. */
+      .stacked #overlay::slotted(*) {
         grid-area: 1 / 1;
       }
       #loading {

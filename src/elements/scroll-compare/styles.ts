@@ -17,6 +17,11 @@ export const styles = css`
   #handle {
     display: none;
   }
+  @media print {
+    :host {
+      break-inside: avoid;
+    }
+  }
   @media screen {
     .wiping {
       display: grid;

@@ -5,6 +5,7 @@ import { option, type Flag, type Option, type OptionsOf } from '../../kit/option
 import { ownerOf } from '../../kit/story-link.js';
 import { TrackedElement } from '../../kit/tracked-element.js';
 import { ActionsController, parseStepActions } from '../../story/actions-controller.js';
+import { prepareActionsForPrint } from '../../story/print-actions.js';
 import { RoomController } from '../../story/room-controller.js';
 import { StepController } from '../../story/step-controller.js';
 import { asksForLayout } from '../../story/story-parts.js';
@@ -74,7 +75,10 @@ export class ScrollStep extends TrackedElement {
 
   protected override locate(): Range | 'inert' {
     const { whileActive, whenReached } = this.options;
-    if ((whileActive || whenReached) && !this.#actions) this.#actions = new ActionsController(this);
+    if (whileActive || whenReached) {
+      if (!this.#actions) this.#actions = new ActionsController(this);
+      prepareActionsForPrint(this, [...(whileActive ?? []), ...(whenReached ?? [])]);
+    }
     return this.#step.locate();
   }
 

@@ -10,6 +10,8 @@ import { CameraController } from '../../story/camera-controller.js';
 import { KeysController } from '../../story/keys-controller.js';
 import { LayoutController } from '../../story/layout-controller.js';
 import { LinksController } from '../../story/links-controller.js';
+import { PrintController } from '../../story/print-controller.js';
+import { layOutForPrint } from '../../story/print-layout.js';
 import { RepairController } from '../../story/repair-controller.js';
 import { SnapController } from '../../story/snap-controller.js';
 import { StageController } from '../../story/stage-controller.js';
@@ -30,6 +32,7 @@ import {
 import { adoptPageStyles } from '../page-styles.js';
 import type { ScrollStep } from '../scroll-step/scroll-step.js';
 import { styles } from './styles.js';
+import { TurnsController } from './turns-controller.js';
 
 export interface StoryChangeDetail extends StepChange {
   element: ScrollStory;
@@ -41,7 +44,15 @@ export interface GoToOptions {
 }
 
 /** Each of these is one feature of a story, and adds itself to its host. */
-const FEATURES = [StageController, CameraController, LinksController, WheelController, SnapController, KeysController];
+const FEATURES = [
+  StageController,
+  CameraController,
+  TurnsController,
+  LinksController,
+  WheelController,
+  SnapController,
+  KeysController,
+];
 
 /**
  * Pins a stage while its steps scroll past.
@@ -107,6 +118,7 @@ export class ScrollStory extends TrackedElement {
     this.#layout = new LayoutController(this);
     this.#story = new StoryController(this, this.#layout);
     for (const Feature of FEATURES) new Feature(this, this.#story, this.#layout);
+    new PrintController(this, (undos) => layOutForPrint(this, this.#layout.parts.grid, undos));
   }
 
   /** The current step, from 0: the last one whose start has been reached. It is -1 before the first. */

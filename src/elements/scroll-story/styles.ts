@@ -23,6 +23,13 @@ export const styles = [
     [name]::slotted(*) {
       max-width: 100%;
     }
+    @media print {
+      #grid.paired {
+        display: grid;
+        grid-template-columns: repeat(2, minmax(0, 1fr));
+        gap: 1em 1.5em;
+      }
+    }
     @media screen {
       .pinned #camera {
         display: grid;

@@ -1,0 +1,21 @@
+import { pageElement } from './scroller.js';
+import type { Task } from './tasks.js';
+import type { Tracker } from './tracker.js';
+
+/**
+ * Chromium lays out the page itself for paper, and its scroll anchoring then moves the reader.
+ * This notes where every scroller is, and returns what puts them back.
+ */
+export function notePlaces(trackers: Iterable<Tracker>): Task {
+  const scrollers = new Set([pageElement()]);
+  for (const { range } of trackers) {
+    if (range) scrollers.add(range.scroller.element);
+  }
+  const places = [...scrollers].map((element) => ({ element, left: element.scrollLeft, top: element.scrollTop }));
+  return () => {
+    for (const { element, left, top } of places) {
+      const hasMoved = element.scrollLeft !== left || element.scrollTop !== top;
+      if (hasMoved) element.scrollTo({ left, top, behavior: 'instant' });
+    }
+  };
+}
