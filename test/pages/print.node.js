@@ -195,13 +195,12 @@ for (const kind of ['parts of one drawing', 'steps in wrappers', 'a horizontal s
 }
 
 test('after printing, the reader is at the same scroll position', async () => {
-  const page = await open(
-    `<h1 style="margin: 30vh 0">Title</h1>${story(PICTURES + STEPS, 'layout="horizontal"')}${gap(900)}`,
-  );
-  for (const top of [250, 900, 1900]) {
+  const markup = `<header><h1>Title</h1></header>${story(PICTURES + STEPS, 'layout="horizontal"')}<footer>End</footer>`;
+  const page = await open(markup, { css: '@media screen { header, footer { padding: 30vh 0 } }' });
+  for (const top of [100, 500, 1000]) {
     await page.scroll(top);
-    await page.pdf();
-    await page.wait();
+    await page.pdf({ format: 'A4' });
+    await page.wait(10);
     assert.equal(await page.evaluate(() => scrollY), top);
   }
 });
