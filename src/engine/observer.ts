@@ -8,6 +8,7 @@ import { LayoutWatcher } from './layout-watcher.js';
 import { Measurement } from './measurement.js';
 import type { Landmark } from './place/landmarks.js';
 import { PlaceKeeper } from './place/place-keeper.js';
+import { notePlaces } from './place/through-print.js';
 import { Scrollers } from './scrollers.js';
 import type { Range, Subject } from './subject.js';
 import { TaskQueue, type Task } from './tasks.js';
@@ -251,10 +252,14 @@ export class Observer {
 
   /** Ending the measurement undoes every effect, so the page prints as it was written. */
   #pauseForPrint(): void {
+    const goBack = notePlaces(this.#trackers);
     this.measurement.end();
     this.#isPrinting = true;
     this.measurement.listen(self, 'afterprint', () => {
       this.#isPrinting = false;
+      goBack();
+      // The page may be too short until its effects are back.
+      this.after('measure', goBack);
       this.layout.invalidate();
     });
   }

@@ -46,6 +46,10 @@ export class ImageSource implements FrameSource {
     return Boolean(this.#downloads.get(this.#urlOf(frame)));
   }
 
+  pictureOf(frame: number): string | undefined {
+    return this.#hasSheets || this.#options.loader ? undefined : this.#urlOf(frame);
+  }
+
   fetch(urgent: number[], all: boolean): void {
     const files = urgent.map((frame) => this.#fileOf(frame));
     this.#downloads.fetch(files, all);

@@ -29,6 +29,8 @@ export interface FrameSource {
   has(frame: number): boolean;
   /** Resolves to nothing when the frame is no longer wanted, or is unusable, which the source reports itself. */
   decode(frame: number, context: DecodeContext): Promise<ImageBitmap | undefined>;
+  /** The URL of a picture that is just this frame, if there is one. */
+  pictureOf?(frame: number): string | undefined;
   /** Fetches the `urgent` frames in that order and then, if `all`, the rest. */
   fetch?(urgent: number[], all: boolean): void;
 }

@@ -30,12 +30,22 @@ class AspectClaims {
 
   add(claim: Claim): void {
     this.#claims.add(claim);
+    claimed.add(this);
     engine.after('paint', this.#settle);
   }
 
   remove(claim: Claim): void {
     this.#claims.delete(claim);
+    if (this.#claims.size === 0) claimed.delete(this);
     engine.after('paint', this.#settle);
+  }
+
+  /** What is playing goes on playing. */
+  suspend(): void {
+    if (this.#aspect.kind === 'playback') return;
+    this.#claims.clear();
+    claimed.delete(this);
+    this.#settle();
   }
 
   /** The later step wins, whichever asked first, so that the result does not depend on the path. */
@@ -59,6 +69,8 @@ class AspectClaims {
   };
 }
 
+/** Those that hold any claim. */
+const claimed = new Set<AspectClaims>();
 const claimsByTarget = new WeakMap<Element, Map<string, AspectClaims>>();
 
 function findClaims(target: Element, aspect: Aspect): AspectClaims {
@@ -67,6 +79,11 @@ function findClaims(target: Element, aspect: Aspect): AspectClaims {
   const claims = byAspect.get(key) ?? new AspectClaims(target, aspect);
   claimsByTarget.set(target, byAspect.set(key, claims));
   return claims;
+}
+
+/** Undoes the changes of every claim until the next measurement, in which steps make their claims again. */
+export function suspendClaims(): void {
+  for (const claims of claimed) claims.suspend();
 }
 
 /** Asks for a change to a target. Returns a function that withdraws the claim. */
