@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { browserFloor } from './scripts/browser-floor/config.js';
 import { importRules } from './scripts/import-rules.js';
 
 /** Ways to pack several thoughts into one line. */
@@ -37,5 +38,6 @@ export default defineConfig(
   },
   { files: ['test/**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   importRules,
+  browserFloor,
   { files: ['test/**'], languageOptions: { globals: { ...globals.mocha, spy: 'readonly' } } },
 );

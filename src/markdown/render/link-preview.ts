@@ -8,6 +8,15 @@ function metaTag(name: string, content: string | undefined): string {
   return openTag('meta', name.startsWith('og:') ? { property: name, content } : { name, content });
 }
 
+/** The URL stays as it is if the page's address is not a full one. */
+function absoluteUrl(url: string, pageUrl: string): string {
+  try {
+    return new URL(url, pageUrl).href;
+  } catch {
+    return url;
+  }
+}
+
 function previewImageUrl(context: RenderContext): string | undefined {
   const { image, url: pageUrl } = context.story;
   if (!image) return undefined;
@@ -15,7 +24,7 @@ function previewImageUrl(context: RenderContext): string | undefined {
   // A preview needs a picture's full address, which a page that holds its own pictures does not have.
   if (isStoryFile(image.src) && context.isInline) return undefined;
   const url = isStoryFile(image.src) ? resolveUrl(image, context) : image.src;
-  return url && pageUrl && URL.canParse(url, pageUrl) ? new URL(url, pageUrl).href : url;
+  return url && pageUrl ? absoluteUrl(url, pageUrl) : url;
 }
 
 export function renderLinkPreview(context: RenderContext): string[] {
