@@ -39,7 +39,8 @@ function patternsFor(path) {
   const patterns = [];
   if (forbidden.length > 0) {
     patterns.push({
-      regex: `\\.\\./(${forbidden.join('|')})/`,
+      // The registry is a plain list that imports nothing, so any folder may read it.
+      regex: `\\.\\./(?!elements/registry\\.js$)(${forbidden.join('|')})/`,
       message: 'Imports point one way: see docs/architecture.md.',
     });
   }

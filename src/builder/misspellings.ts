@@ -1,32 +1,18 @@
-// Tags and attributes that are nearly ours. No element can warn of these, since none sees them.
-import { suggestion } from '../syntax/problems.js';
+// The preview's elements would warn of most of these, but the sanitiser takes unknown tags and attributes out first.
+import { describeProblem } from '../engine/warnings.js';
+import { AttributeChecker } from '../kit/mistakes/attributes.js';
+import { findMisspeltTags } from '../kit/mistakes/unknown-tags.js';
+import { findStageMistakes } from '../story/stage-mistakes.js';
 import { selectAll } from '../utilities/dom.js';
-import { ELEMENTS, offeredAttributes, type ElementInfo } from './catalogue.js';
+import { ELEMENTS } from './catalogue.js';
 
-function isGlobalAttribute(name: string): boolean {
-  return name in HTMLElement.prototype || /^(class|role|data-.*|aria-.*)$/.test(name);
-}
-
-function checkTag(tag: string): string[] {
-  const isCustom = tag.includes('-');
-  const hint = isCustom ? suggestion(tag, [...ELEMENTS.keys()]) : '';
-  return hint ? [`There is no tag <${tag}>${hint}`] : [];
-}
-
-function checkAttributes(element: Element, info: ElementInfo): string[] {
-  const known = info.attributes.map(({ name }) => name);
-  const offered = offeredAttributes(info).map(({ name }) => name);
-  const unknown = element.getAttributeNames().filter((name) => !known.includes(name) && !isGlobalAttribute(name));
-  return unknown.flatMap((name) => {
-    const hint = suggestion(name, offered);
-    return hint ? [`<${element.localName}> has no attribute "${name}"${hint}`] : [];
-  });
-}
-
-/** Returns a warning for each. A name that is like none of ours may belong to the page, and is left alone. */
+/** Returns a warning for each, in the words that the preview uses. */
 export function findMisspellings(markup: ParentNode): string[] {
-  return selectAll(markup, '*').flatMap((element) => {
-    const info = ELEMENTS.get(element.localName);
-    return info ? checkAttributes(element, info) : checkTag(element.localName);
+  const inAttributes = [...ELEMENTS].flatMap(([tag, { attributes }]) => {
+    const checker = new AttributeChecker(attributes.map(({ name }) => name));
+    return selectAll(markup, tag).flatMap((element) => checker.check(element));
   });
+  const inStages = selectAll(markup, 'scroll-story').flatMap((story) => findStageMistakes(story));
+  const mistakes = [...findMisspeltTags(markup), ...inAttributes, ...inStages];
+  return mistakes.map(({ element, problem, culprit }) => describeProblem(element, problem, culprit));
 }

@@ -1,6 +1,7 @@
 // The loader. It finds our tags, now and later, and loads only their code.
 import { REGISTRY } from '../elements/registry.js';
 import { videoDecoder } from '../frames/video-decoder.js';
+import { findMisspeltTags, pageFacts, whenPageLoaded } from '../kit/mistakes/unknown-tags.js';
 import { CodeLoader, warnOfFailure } from './loader/code-loader.js';
 import { exposeEarlyGlobals } from './loader/early-globals.js';
 import { TagFinder } from './loader/tag-finder.js';
@@ -31,6 +32,11 @@ function start(loader: CodeLoader): void {
   videoDecoder.load ??= () => loader.load({ module: 'video', script: 'video' }).catch(warnOfFailure);
   const tags = REGISTRY.map(({ tag }) => tag);
   new TagFinder(tags, (found) => loadTags(loader, found)).start();
+  pageFacts.hasLoader = true;
+  whenPageLoaded(() => {
+    // Any tag's module warns of these, but a page whose only tag is misspelt would load none.
+    if (findMisspeltTags(document).length > 0) loadTags(loader, ['scroll-step']);
+  });
 }
 
 const ownScript = findOwnScript();

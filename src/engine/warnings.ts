@@ -9,6 +9,11 @@ export interface Culprit {
   value: unknown;
 }
 
+export function describeProblem({ localName }: Element, problem: string, culprit?: Culprit): string {
+  const attribute = culprit ? ` ${culprit.attribute}=${quote(culprit.value)}` : '';
+  return `<${localName}>${attribute}: ${problem}`;
+}
+
 /** Gives each warning once for each element. */
 export class Warnings {
   recent: string[] = [];
@@ -16,8 +21,7 @@ export class Warnings {
 
   /** Returns whether the warning is new. */
   add(element: Element, problem: string, culprit?: Culprit): boolean {
-    const attribute = culprit ? ` ${culprit.attribute}=${quote(culprit.value)}` : '';
-    const message = `[scroll-story] <${element.localName}>${attribute}: ${problem}`;
+    const message = `[scroll-story] ${describeProblem(element, problem, culprit)}`;
     const given = this.#given.get(element) ?? new Set();
     if (given.has(message)) return false;
     this.#given.set(element, given.add(message));

@@ -2,6 +2,7 @@ import { ReactiveElement, type PropertyValues } from '@lit/reactive-element';
 import { engine } from '../engine/engine.js';
 import type { Parser } from '../syntax/problems.js';
 import { kebabCase } from '../syntax/text.js';
+import { markupChecker } from './mistakes/markup-checker.js';
 import { defineOptionAccessors } from './option-accessors.js';
 import { checkOptionDeclarations } from './option-mistakes.js';
 import { parseOption } from './option-values.js';
@@ -27,6 +28,11 @@ export abstract class ConfiguredElement extends ReactiveElement {
     super.finalize();
     checkOptionDeclarations(this);
     defineOptionAccessors(this);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (!this.hasUpdated) markupChecker.checkElement(this);
   }
 
   /** Warns once of a fault. With the property name of an option, the message also quotes that attribute. */

@@ -1,3 +1,5 @@
+import { markupChecker } from './mistakes/markup-checker.js';
+
 /** Whether a tag can be registered: there is a DOM, and no other copy of this library has done it already. */
 export function canDefine(tag: string): boolean {
   return typeof document !== 'undefined' && !customElements.get(tag);
@@ -5,5 +7,7 @@ export function canDefine(tag: string): boolean {
 
 /** Registers a tag. Unlike `customElements.define`, it is safe on a server and in a script that is loaded twice. */
 export function define(tag: string, element: CustomElementConstructor): void {
-  if (canDefine(tag)) customElements.define(tag, element);
+  if (!canDefine(tag)) return;
+  customElements.define(tag, element);
+  markupChecker.checkPage();
 }

@@ -37,36 +37,43 @@ export function quote(value: unknown): string {
   return `"${String(value).replace(/(.{120}).+/s, '$1...')}"`;
 }
 
-/** How many letters must be added, removed or changed to turn one word into another. */
+/** How many letters must be added, removed, changed or swapped with a neighbour to turn one word into another. */
 function editDistance(typed: string, word: string): number {
-  let previousRow = Array.from({ length: word.length + 1 }, (_, length) => length);
-  for (const letter of typed) {
-    const row: number[] = [];
-    previousRow.forEach((above, length) => {
-      if (length === 0) {
-        row.push(above + 1);
-        return;
-      }
-      const changeCost = letter === word[length - 1] ? 0 : 1;
-      row.push(Math.min(above + 1, row[length - 1] + 1, previousRow[length - 1] + changeCost));
-    });
-    previousRow = row;
+  // `rows[i][j]` is the distance between the first i letters of `typed` and the first j of `word`.
+  const rows = [Array.from({ length: word.length + 1 }, (_, length) => length)];
+  for (let i = 1; i <= typed.length; i++) {
+    const above = rows[i - 1];
+    const row = [i];
+    for (let j = 1; j <= word.length; j++) {
+      const changeCost = typed[i - 1] === word[j - 1] ? 0 : 1;
+      const isSwap = i > 1 && j > 1 && typed[i - 1] === word[j - 2] && typed[i - 2] === word[j - 1];
+      const bySwapping = isSwap ? rows[i - 2][j - 2] + 1 : Infinity;
+      row.push(Math.min(above[j] + 1, row[j - 1] + 1, above[j - 1] + changeCost, bySwapping));
+    }
+    rows.push(row);
   }
-  return previousRow[word.length];
+  return rows[typed.length][word.length];
 }
 
-/** ` (did you mean "x"?)` when one of `words` is close to `typed`, and otherwise an empty string. */
-export function suggestion(typed: string, words: readonly string[]): string {
+/** The one of `words` that is closest to `typed` in any letter case, if it is no more than `mostSlips` away. */
+export function findClosest(typed: string, words: readonly string[], mostSlips: number): string | undefined {
   const compared = typed.slice(0, LONGEST_COMPARED).toLowerCase();
-  let closest = '';
-  // A longer word may have more slips in it.
-  let distanceToBeat = Math.min(4, 1.5 + typed.length / 4);
+  let closest: string | undefined;
+  let distanceToBeat = mostSlips + 1;
   for (const word of words) {
-    const distance = editDistance(compared, word);
+    const distance = editDistance(compared, word.toLowerCase());
     if (distance < distanceToBeat) {
       closest = word;
       distanceToBeat = distance;
     }
   }
+  return closest;
+}
+
+/** ` (did you mean "x"?)` when one of `words` is close to `typed`, and otherwise an empty string. */
+export function suggestion(typed: string, words: readonly string[]): string {
+  // A longer word may have more slips in it.
+  const mostSlips = Math.min(3, Math.ceil(0.5 + typed.length / 4));
+  const closest = findClosest(typed, words, mostSlips);
   return closest ? ` (did you mean "${closest}"?)` : '';
 }

@@ -1,0 +1,38 @@
+// Elements that have ended up in the wrong parent.
+import { REGISTRY } from '../../elements/registry.js';
+import { selectAll } from '../../utilities/dom.js';
+import { attributeMistake, selectEach, unclosedMistake, type Mistake } from './mistake.js';
+
+/** Children that no author would give these on purpose. Layers do nest, so there is no telling for them. */
+const SWALLOWED = [
+  'scroll-step>scroll-step',
+  'scroll-story>[slot=stage]>scroll-step',
+  'scroll-story>scroll-story:not([slot])',
+  'scroll-progress>:not(:empty,noscript)',
+  'scroll-story>frame-sequence>scroll-step',
+  'scroll-story>scroll-chart>scroll-step',
+  'scroll-counter>scroll-counter',
+  'frame-sequence>frame-sequence',
+  'frame-sequence>scroll-story',
+];
+
+/** A story has one, and so may a subclass of it or somebody else's component. */
+function mayHaveStageSlot({ localName, shadowRoot }: Element): boolean {
+  if (REGISTRY.some(({ tag }) => tag === localName)) return localName === 'scroll-story';
+  return shadowRoot !== null || localName.includes('-');
+}
+
+function findStrayStage(element: Element): Mistake | undefined {
+  const parent = element.parentElement;
+  if (!parent || mayHaveStageSlot(parent)) return undefined;
+  const problem = parent.closest('scroll-story')
+    ? `only a direct child of the story can be on the stage. Move it out of its <${parent.localName}>, or give that the slot`
+    : 'it is in no story. Move it inside a <scroll-story>';
+  return attributeMistake(element, 'slot', problem);
+}
+
+export function findWrongNesting(root: ParentNode): Mistake[] {
+  const unclosed = selectEach(root, SWALLOWED).flatMap(({ parentElement }) => parentElement ?? []);
+  const strays = selectAll(root, '[slot=stage]').flatMap((element) => findStrayStage(element) ?? []);
+  return [...unclosed.map(unclosedMistake), ...strays];
+}
