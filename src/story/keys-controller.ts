@@ -1,6 +1,6 @@
 import type { Scroller } from '../engine/scroller.js';
 import type { Range } from '../engine/subject.js';
-import { listenForArrows } from './arrow-keys.js';
+import { listenForKeys } from './arrow-keys.js';
 import { StoryFeature } from './story-feature.js';
 
 /** `keys`: the arrow keys go to the next or previous step, while the steps are on screen. */
@@ -8,7 +8,9 @@ export class KeysController extends StoryFeature<{ keys: boolean }> {
   override hostLocated({ scroller }: Range): void {
     // A wheel story has keys of its own.
     if (!this.host.options.keys || this.layout.isWheel) return;
-    listenForArrows(this.host, (direction) => this.#areStepsOnScreen(scroller) && this.story.moveBy(direction));
+    listenForKeys(self, this.host, ({ kind, direction }) => {
+      return kind !== 'page' && this.#areStepsOnScreen(scroller) && this.story.moveBy(direction);
+    });
   }
 
   #areStepsOnScreen({ element, isPage, position, viewport }: Scroller): boolean {

@@ -7,12 +7,19 @@ import type { FrameController } from '../kit/frame-controller.js';
 import { stepRole } from '../kit/story-link.js';
 import { updateAttribute } from '../utilities/dom.js';
 import { clampTo, type Span } from '../utilities/span.js';
+import { FocusBox } from './focus-box.js';
 import type { HostWith } from './host.js';
 import { chooseLayout, classesOf, type Layout, type LayoutName } from './layout.js';
 import { PartStyle, pinInset, pinSizes, warnIfUnpinnable, type PinOptions } from './pinning.js';
 import { createStoryParts, findStageChildren } from './story-parts.js';
 
 type Host = HostWith<PinOptions & { layout: LayoutName; input: 'scroll' | 'wheel' }>;
+
+/** The positions over which a row of steps moves, and 1 if it runs from left to right or else -1. */
+export interface Row {
+  span: Span;
+  sign: 1 | -1;
+}
 
 /** The row may be off by this many pixels through rounding, without anyone having scrolled it. */
 const ROW_TOLERANCE = 2;
@@ -22,15 +29,17 @@ export class LayoutController implements FrameController {
   readonly parts = createStoryParts();
   /** The layout in force. There is none while the story is plain blocks. */
   current: Layout | undefined;
+  /** Only a horizontal story has one. */
+  row: Row | undefined;
 
   readonly #host: Host;
   readonly #rootStyle = new PartStyle(this.parts.root);
-  /** In a horizontal story: the positions over which the row moves, and in which direction. */
-  #row: { span: Span; sign: 1 | -1 } | undefined;
+  readonly #focusBox: FocusBox;
   #rowShift = 0;
 
   constructor(host: Host) {
     this.#host = host;
+    this.#focusBox = new FocusBox(host, this.parts.root);
     host.addController(this);
   }
 
@@ -62,20 +71,19 @@ export class LayoutController implements FrameController {
     if (!restyle) {
       // Layouts that look alike can still differ in whether they have a stage.
       this.current = layout;
-      return undefined;
+      return this.#focusBox.plan(this.isWheel);
     }
     return () => {
       restyle();
       this.current = layout;
       updateAttribute(track, ROLE_ATTRIBUTE, this.isHorizontal ? 'track' : undefined);
       updateAttribute(root, ROLE_ATTRIBUTE, this.isWheel ? 'scroller' : undefined);
-      updateAttribute(root, 'tabindex', this.isWheel ? '0' : undefined);
     };
   }
 
   /** The positions between which the story is pinned, if it pins at all. */
   locatePin(scroller: Scroller): Span | undefined {
-    this.#row = undefined;
+    this.row = undefined;
     if (!this.current?.hasStage && !this.isHorizontal && !this.isWheel) return undefined;
     const grid = engine.boxOf(this.parts.grid, scroller);
     const start = this.isWheel ? 0 : grid.start - pinInset(this.#host.options, scroller);
@@ -86,8 +94,8 @@ export class LayoutController implements FrameController {
   }
 
   hostPaint(reading?: Reading): void {
-    if (!reading || !this.#row) return;
-    const { span, sign } = this.#row;
+    if (!reading || !this.row) return;
+    const { span, sign } = this.row;
     this.#rowShift = clampTo(span, reading.position) - span.start;
     this.parts.track.scrollLeft = this.#rowShift * sign;
   }
@@ -109,7 +117,7 @@ export class LayoutController implements FrameController {
   #followRow(span: Span, scroller: Scroller): void {
     const { track } = this.parts;
     const sign = readingSign(track);
-    this.#row = { span, sign };
+    this.row = { span, sign };
     // The browser scrolls the row to show focus or found text, and the page has to catch up.
     engine.listen(track, 'scroll', () => {
       const shift = track.scrollLeft * sign;

@@ -1,118 +1,115 @@
 import { engine } from '../engine/engine.js';
-import type { Scroller } from '../engine/scroller.js';
 import type { Range } from '../engine/subject.js';
-import { interpolate } from '../utilities/math.js';
-import { listenForArrows } from './arrow-keys.js';
+import { listenForKeys, type KeyMove } from './arrow-keys.js';
+import type { Heading } from './input-owners.js';
+import { pinInset, type PinOptions } from './pinning.js';
 import { StoryFeature } from './story-feature.js';
+import { SWIPE_PIXELS, Swipes, type SwipeFollower } from './swipes.js';
 import { WheelGestures } from './wheel-gestures.js';
+import { WheelMover } from './wheel-mover.js';
+import { WheelPlace } from './wheel-place.js';
 import { WheelStops } from './wheel-stops.js';
+import { readWheel, scrollsInside } from './wheel-turn.js';
 
-/** The hidden scroller of one measurement, and where it stops. */
-interface Course {
-  scroller: Scroller;
-  stops: WheelStops;
+/** The two things that an input can move: the steps in the story, and the story in the page. */
+interface Parts {
+  mover: WheelMover;
+  place: WheelPlace;
 }
 
-/** A touch is `undecided` until it moves. It then belongs to the page, or is ours until it has `moved` a step. */
-interface Swipe {
-  startY: number;
-  status: 'undecided' | 'page' | 'ours' | 'moved';
-}
+/** In screens. A story that is further away than this is mostly out of sight. */
+const MOSTLY_HIDDEN = 0.5;
 
-const SWIPE_PIXELS = 24;
-/** For a wheel that reports lines rather than pixels. */
-const PIXELS_A_LINE = 40;
-const IDLE_MS = 500;
-const DECAY_TICK_MS = 16;
+/** A key that turns the page takes hold of a story from this many screens away, as it could otherwise jump over it. */
+const PAGE_KEY_REACH = 1.01;
 
 /** `input="wheel"`: turns the wheel, touch and keys over a one-screen story into moves of its hidden scroller. */
-export class WheelController extends StoryFeature<{ notches: number; decay: number }> {
+export class WheelController extends StoryFeature<PinOptions & { notches: number; decay: number }> {
   readonly #gestures = new WheelGestures();
-  /** The level that the story is heading for. It has none at rest. */
-  #goal: number | undefined;
-  #idleTimer: number | undefined;
+  readonly #swipes = new Swipes();
+  #mover: WheelMover | undefined;
   /** The present wheel gesture began with a move of ours, so the rest of it must not scroll the page. */
   #ownsGesture = false;
-  #swipe: Swipe = { startY: 0, status: 'page' };
 
   override hostLocated({ scroller }: Range): void {
-    if (!this.layout.isWheel) return;
-    const { root } = this.layout.parts;
-    const screen = this.layout.isHorizontal ? scroller.width : scroller.viewport;
+    const { host, layout } = this;
+    if (!layout.isWheel) return;
+    const { root } = layout.parts;
+    const screen = layout.isHorizontal ? scroller.width : scroller.viewport;
     const course = { scroller, stops: new WheelStops(this.story.model.restPositions, scroller.max, screen) };
-    listenForArrows(this.host, (direction) => root.matches(':hover,:focus-within') && this.#move(course, direction));
-    engine.listen(root, 'wheel', (event: WheelEvent) => this.#handleWheel(course, event));
-    engine.listen(root, 'touchstart', (event: TouchEvent) => this.#startSwipe(event));
-    engine.listen(root, 'touchmove', (event: TouchEvent) => this.#continueSwipe(course, event));
+    this.#mover ??= new WheelMover(course, () => host.options.decay ?? 0);
+    this.#mover.setCourse(course);
+    const outer = host.findScroller();
+    const parts = { mover: this.#mover, place: new WheelPlace(root, outer, pinInset(host.options, outer)) };
+
+    engine.listen(root, 'scroll', () => parts.mover.noteScroll());
+    engine.listen(root, 'wheel', (event: WheelEvent) => this.#handleWheel(parts, event));
+    this.#swipes.listen(root, (heading) => this.#claimSwipe(parts, heading));
+    // A key reaches the document before the window, so the story that is being read comes before the one after it.
+    listenForKeys(document, host, (key, event) => isBeingRead(parts, key) && handleKey(parts, key, event));
+    listenForKeys(self, host, (key, event) => isWithinReach(parts, key) && handleKey(parts, key, event));
   }
 
-  #handleWheel(course: Course, event: WheelEvent): void {
-    const { deltaX, deltaY } = event;
-    // Pinching sends wheel events with the control key, and a scroll that is under way cannot be cancelled.
-    if (event.ctrlKey || !event.cancelable || Math.abs(deltaX) >= Math.abs(deltaY)) return;
-    const pixels = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? deltaY : deltaY * PIXELS_A_LINE;
-    const kind = this.#gestures.classify(pixels, event.timeStamp);
+  /** 1 for onward and -1 for back. Only a horizontal story has a use for a sideways gesture. */
+  #directionOf({ axis, direction }: Heading): number | undefined {
+    if (axis === 'y') return direction;
+    const { row } = this.layout;
+    return row && direction * row.sign;
+  }
+
+  #handleWheel(parts: Parts, event: WheelEvent): void {
+    const turn = readWheel(event);
+    const direction = turn && this.#directionOf(turn);
+    if (!turn || !direction) return;
+    const kind = this.#gestures.classify(turn.pixels, event.timeStamp);
     if (kind !== 'continuation') {
-      this.#ownsGesture = this.#move(course, Math.sign(deltaY), kind === 'notch' ? this.host.options.notches : 1);
+      this.#ownsGesture = wants(parts, direction) && !scrollsInside(event, this.layout.parts.root, turn);
+      if (this.#ownsGesture) advance(parts, direction, kind === 'notch' ? this.host.options.notches : 1);
     }
     if (this.#ownsGesture) event.preventDefault();
   }
 
-  #startSwipe({ touches }: TouchEvent): void {
-    const [finger] = touches;
-    this.#swipe = { startY: finger.clientY, status: 'undecided' };
+  /** One swipe moves one step. */
+  #claimSwipe(parts: Parts, heading: Heading): SwipeFollower | undefined {
+    const direction = this.#directionOf(heading);
+    if (!direction || !wants(parts, direction)) return undefined;
+    let hasMoved = false;
+    return {
+      move: (distance) => {
+        if (hasMoved || distance * heading.direction < SWIPE_PIXELS) return;
+        hasMoved = true;
+        advance(parts, direction);
+      },
+    };
   }
+}
 
-  #continueSwipe(course: Course, event: TouchEvent): void {
-    if (event.touches.length !== 1) return;
-    const swipe = this.#swipe;
-    const [finger] = event.touches;
-    const distance = swipe.startY - finger.clientY;
-    const direction = Math.sign(distance);
-    if (swipe.status === 'undecided' && direction !== 0) {
-      swipe.status = this.#findNextLevel(course, direction, 1) === undefined ? 'page' : 'ours';
-    }
-    if (swipe.status === 'undecided' || swipe.status === 'page') return;
-    event.preventDefault();
-    // One swipe moves one step.
-    const isDue = swipe.status === 'ours' && Math.abs(distance) > SWIPE_PIXELS;
-    if (isDue && this.#move(course, direction)) swipe.status = 'moved';
-  }
+/** Whether the story takes an input. Past either end it does not, and the page scrolls on instead. */
+function wants({ mover, place }: Parts, direction: number): boolean {
+  const ahead = place.screensAhead(direction);
+  if (ahead > MOSTLY_HIDDEN) return true;
+  return ahead >= -MOSTLY_HIDDEN && mover.canMove(direction);
+}
 
-  #findNextLevel({ scroller, stops }: Course, direction: number, notchesPerStop: number): number | undefined {
-    return stops.levelAfter(this.#goal ?? stops.levelAt(scroller.readPosition()), direction, notchesPerStop);
-  }
+/** The first input only brings the story into view, so that no step is left before it has been seen. */
+function advance({ mover, place }: Parts, direction: number, notchesPerStop = 1): void {
+  if (place.isInView) mover.move(direction, notchesPerStop);
+  // A reader who comes to it from the other side meets its steps from that side.
+  else if (!mover.canMove(direction)) mover.rewind(direction);
+  place.bringIntoView();
+}
 
-  /** Returns false at either end, where the page scrolls on instead. */
-  #move(course: Course, direction: number, notchesPerStop = 1): boolean {
-    const level = this.#findNextLevel(course, direction, notchesPerStop);
-    if (level === undefined) return false;
-    const lastStop = direction > 0 ? Math.floor(level) : Math.ceil(level);
-    clearTimeout(this.#idleTimer);
-    this.#idleTimer = self.setTimeout(() => this.#decay(course, level, lastStop, 0), IDLE_MS);
-    this.#scrollTo(course, level);
-    this.host.scrollIntoView({ block: 'nearest', behavior: 'smooth' });
-    return true;
-  }
+function isBeingRead({ place }: Parts, { direction }: KeyMove): boolean {
+  return Math.abs(place.screensAhead(direction)) <= MOSTLY_HIDDEN;
+}
 
-  /** Left idle, a part-made move drains back to the stop that it came from. */
-  #decay(course: Course, level: number, lastStop: number, elapsed: number): void {
-    const { decay = 0 } = this.host.options;
-    if (decay > 0 && level !== lastStop) {
-      this.#scrollTo(course, interpolate(level, lastStop, Math.min(1, elapsed / decay)), 'instant');
-    }
-    if (elapsed >= decay) {
-      this.#goal = undefined;
-      return;
-    }
-    this.#idleTimer = self.setTimeout(
-      () => this.#decay(course, level, lastStop, elapsed + DECAY_TICK_MS),
-      DECAY_TICK_MS,
-    );
-  }
+function isWithinReach({ place }: Parts, { kind, direction }: KeyMove): boolean {
+  const ahead = place.screensAhead(direction);
+  return kind === 'page' && ahead > 0 && ahead <= PAGE_KEY_REACH;
+}
 
-  #scrollTo({ scroller, stops }: Course, level: number, behavior?: ScrollBehavior): void {
-    this.#goal = level;
-    scroller.scrollTo(stops.positionOf(level), behavior);
-  }
+function handleKey(parts: Parts, key: KeyMove, event: KeyboardEvent): boolean {
+  if (!wants(parts, key.direction) || !parts.place.isAimedAt(event, key)) return false;
+  advance(parts, key.direction);
+  return true;
 }
