@@ -2,7 +2,7 @@
 
 /** Where things go. It sets no type and no colours, so that a fragment takes those of its page. */
 export const LAYOUT_STYLES = `
-.story { --_column: var(--story-column, 40rem); --_rule: color-mix(in srgb, currentcolor 18%, transparent); --_tint: color-mix(in srgb, currentcolor 6%, transparent); overflow-wrap: break-word; }
+.story { --_column: var(--story-column, 40rem); --_bar: 2.75rem; --_rule: color-mix(in srgb, currentcolor 18%, transparent); --_tint: color-mix(in srgb, currentcolor 6%, transparent); overflow-wrap: break-word; }
 .story > :is(header, section, footer) { padding-block: 2rem; }
 .story > :is(header, section, footer) > :not(.story-pinned, scroll-story) { box-sizing: border-box; width: min(100% - 2.5rem, var(--_column)); margin-inline: auto; }
 .story > section > :is(.story-figures, .story-visual) { --_column: 52rem; margin-block: 2rem; }
@@ -23,9 +23,16 @@ export const LAYOUT_STYLES = `
 .story-card { box-sizing: border-box; max-width: 50rem; margin: 1rem auto; padding: 0.25rem 1.25rem; border-radius: 0.375rem; background: var(--_paper); }
 .story-card a { color: inherit; }
 .story-animation img { display: block; margin: auto; }
-.story-chrome { position: sticky; bottom: 0; z-index: 5; display: flex; justify-content: end; gap: 1rem; padding-inline: 1rem; border-top: 1px solid var(--_rule); background: var(--story-paper, Canvas); font-size: 0.875rem; line-height: 2.75rem; white-space: nowrap; }
+.story-chrome { position: sticky; bottom: 0; z-index: 5; display: flex; justify-content: end; gap: 1rem; padding-inline: 1rem; border-top: 1px solid var(--_rule); background: var(--story-paper, Canvas); font-size: 0.875rem; line-height: var(--_bar); white-space: nowrap; }
 .story-chrome div { flex: 1; display: flex; gap: 1.25rem; min-width: 0; overflow-x: auto; scrollbar-width: thin; }
+.story-chrome div[data-more] { scrollbar-width: none; }
+.story-chrome div::before, .story-chrome div::after { position: sticky; z-index: 1; flex: 0 0 1.25rem; background: var(--story-paper, Canvas); box-shadow: 0 0 0.5rem 0.5rem var(--story-paper, Canvas); font-size: 1.5em; text-align: center; visibility: hidden; }
+.story-chrome div::before { content: '‹'; content: '‹' / ''; inset-inline-start: -1px; margin-inline-end: -2.5rem; }
+.story-chrome div::after { content: '›'; content: '›' / ''; inset-inline-end: -1px; margin-inline-start: -2.5rem; }
+.story-chrome div[data-more~=before]::before, .story-chrome div[data-more~=after]::after { visibility: visible; }
+.story-chrome [aria-current] { box-shadow: inset 0 -3px var(--story-accent, currentcolor); }
 @media screen {
+  .story:has(> .story-chrome) scroll-story:has(> :is(scroll-chart, markdy-scene)[slot])::part(stage) { box-sizing: border-box; padding-bottom: calc(var(--_bar) + 1px + 100lvh - 100svh); }
   .story > .story-hero { box-sizing: border-box; display: flex; flex-direction: column; justify-content: center; min-height: 92vh; text-align: center; }
   .story > .story-hero::after { content: '↓'; content: '↓' / ''; margin-top: 2rem; font-size: 1.5rem; }
   .story-animation[state] { position: relative; }
@@ -50,10 +57,13 @@ const LIGHT_SCHEME =
 const DARK_SCHEME =
   'color-scheme: dark; --story-paper: #13161e; --story-ink: #e9e6df; --story-quiet: #aab0bf; --story-accent: #ffb98a;';
 
-/** The type and colours of a page of its own. The theme switch is a checkbox, which inverts the reader's scheme. */
+/** The theme switch is a checkbox, which inverts the reader's scheme. The class stands in until it has been parsed. */
+const INVERTED = ':is(.story-inverted, :has(#story-theme:checked))';
+
+/** The type and colours of a page of its own. */
 export const PAGE_STYLES = `:root { ${LIGHT_SCHEME} --story-serif: Charter, 'Iowan Old Style', 'Sitka Text', Cambria, Georgia, serif; --story-sans: system-ui, 'Helvetica Neue', Arial, sans-serif; }
-@media screen and (prefers-color-scheme: dark) { :root:not(:has(#story-theme:checked)) { ${DARK_SCHEME} } }
-@media screen and (prefers-color-scheme: light) { :root:has(#story-theme:checked) { ${DARK_SCHEME} } }
+@media screen and (prefers-color-scheme: dark) { :root:not(${INVERTED}) { ${DARK_SCHEME} } }
+@media screen and (prefers-color-scheme: light) { :root${INVERTED} { ${DARK_SCHEME} } }
 html { scroll-padding-bottom: 3rem; -webkit-text-size-adjust: 100%; }
 body { margin: 0; background: var(--story-paper); color: var(--story-ink); font: clamp(1.0625rem, 1rem + 0.35vw, 1.25rem) / 1.6 var(--story-serif); }
 p, li { text-wrap: pretty; orphans: 2; widows: 2; }

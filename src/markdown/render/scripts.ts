@@ -1,10 +1,14 @@
 // The scripts that a page needs, which are linked or written into it.
 import { REGISTRY, scriptFileName, type ScriptName } from '../../elements/registry.js';
 import { tag } from '../html.js';
+import type { Attributes } from '../model.js';
 import type { RenderContext } from './context.js';
 
 /** In the order in which a page loads them. */
 const SCRIPTS: ScriptName[] = ['core', 'widgets', 'chart', 'scene'];
+
+/** It works the bar of section links and the theme switch. */
+export const BAR_SCRIPT = scriptFileName('bar');
 
 const SEQUENCE_WITH_INLINE_FRAMES = /<frame-sequence [^>]*data-frames/;
 
@@ -35,6 +39,18 @@ function escapeScript(code: string): string {
   return code.replace(/<(?=\/script|!--)/gi, '\\x3c');
 }
 
+function renderInlineScript(code: string, attributes: Attributes = {}): string {
+  return tag('script', attributes, `\n${escapeScript(code.trim())}\n`);
+}
+
+/** For the head of a page. It is not deferred, so that the reader's theme is there from the first paint. */
+export function renderBarScript({ story, files }: RenderContext): string {
+  if (!story.hasNavigation && !story.hasThemeSwitch) return '';
+  const flags = { 'data-theme-switch': story.hasThemeSwitch ? '' : undefined };
+  if (files.script) return renderInlineScript(files.script(BAR_SCRIPT), flags);
+  return tag('script', { src: BAR_SCRIPT, ...flags });
+}
+
 export function renderScripts(body: string, context: RenderContext): string[] {
   const { files } = context;
   const names = scriptNamesFor(body, context);
@@ -42,5 +58,5 @@ export function renderScripts(body: string, context: RenderContext): string[] {
 
   const scripts = SEQUENCE_WITH_INLINE_FRAMES.test(body) ? [UNPACK_FRAMES] : [];
   for (const name of names) scripts.push(files.script(name));
-  return scripts.map((code) => tag('script', {}, `\n${escapeScript(code.trim())}\n`));
+  return scripts.map((code) => renderInlineScript(code));
 }

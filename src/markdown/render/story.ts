@@ -7,7 +7,7 @@ import type { RenderContext, StoryFiles } from './context.js';
 import { renderCustomStyle } from './custom-style.js';
 import { HeadingNumbers } from './heading-numbers.js';
 import { renderLinkPreview } from './link-preview.js';
-import { renderScripts } from './scripts.js';
+import { BAR_SCRIPT, renderBarScript, renderScripts } from './scripts.js';
 
 export interface RenderOptions extends BodyOptions {
   /** Without this, paths are written as they stand in the story. */
@@ -57,6 +57,7 @@ export function renderAndAssemble<Result>(
 }
 
 function assembleFragment({ body, customStyle }: StoryParts, context: RenderContext): string {
+  if (context.story.hasNavigation) context.extraScripts.add(BAR_SCRIPT);
   // The styles go on one line, because WordPress puts paragraph tags at the line ends in a style.
   const layoutStyle = tag('style', {}, LAYOUT_STYLES.replace(/\s+/g, ' ').trim());
   return `${joinLines(layoutStyle, customStyle, body, renderScripts(body, context))}\n`;
@@ -72,6 +73,7 @@ function assemblePage({ body, customStyle }: StoryParts, context: RenderContext)
     openTag('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
     tag('title', {}, escapeHtml(title)),
     renderLinkPreview(context),
+    renderBarScript(context),
     tag('style', {}, LAYOUT_STYLES + PAGE_STYLES),
     customStyle,
   );
