@@ -34,5 +34,8 @@ function findStrayStage(element: Element): Mistake | undefined {
 export function findWrongNesting(root: ParentNode): Mistake[] {
   const unclosed = selectEach(root, SWALLOWED).flatMap(({ parentElement }) => parentElement ?? []);
   const strays = selectAll(root, '[slot=stage]').flatMap((element) => findStrayStage(element) ?? []);
-  return [...unclosed.map(unclosedMistake), ...strays];
+  const mistakes = [...unclosed.map(unclosedMistake), ...strays];
+  // A story that WordPress has put in a paragraph spills its parts, and warns of the cause itself.
+  const hasSpilled = mistakes.length > 0 && root.querySelector('p>scroll-story') !== null;
+  return hasSpilled ? mistakes.filter(({ element }) => element.closest('scroll-story')) : mistakes;
 }
