@@ -1,3 +1,5 @@
+import { markupChecker } from './mistakes/markup-checker.js';
+
 let definitionsUnderWay = 0;
 
 /** Whether the elements that are connected now were already in the page, and are being upgraded. */
@@ -19,4 +21,5 @@ export function define(tag: string, element: CustomElementConstructor): void {
   } finally {
     definitionsUnderWay--;
   }
+  markupChecker.checkPage();
 }

@@ -149,7 +149,11 @@ test('only the scripts that the story uses are named', () => {
     [...renderStory(parseStory(text)).matchAll(/<script src="(.*?)"/g)].map(([, name]) => name);
   assert.deepEqual(scriptsOf('# T\n`<scroll-story>`'), []);
   assert.deepEqual(scriptsOf(demo('animation-table')), ['scroll-story.js']);
-  assert.deepEqual(scriptsOf(demo('markdown-first')), ['scroll-story.js', 'scroll-story.chart.js']);
+  assert.deepEqual(scriptsOf(demo('markdown-first')), [
+    'scroll-story.bar.js',
+    'scroll-story.js',
+    'scroll-story.chart.js',
+  ]);
   assert.deepEqual(scriptsOf(demo('yaml-first')), ['scroll-story.js', 'scroll-story.scene.js']);
 });
 

@@ -22,7 +22,7 @@ export interface Site {
 export type BuildOptions = FolderRules & Pick<RenderOptions, 'fragment' | 'signature' | 'date'>;
 
 /** Matches the `src` of each tag that loads one of this package's scripts. */
-const SCRIPT_NAME = /(?<=^<script src=")scroll-story(?:\.[a-z]+)?\.js(?=" defer)/gm;
+const SCRIPT_NAME = /(?<=^<script src=")scroll-story(?:\.[a-z]+)?\.js(?=")/gm;
 
 export function failedSite(story: string, message: string): Site {
   return { files: new Map(), messages: [message], inputs: [story] };

@@ -21,6 +21,7 @@ export const styles = css`
       white-space: nowrap;
       color: var(--counter-color, inherit);
       pointer-events: none;
+      -webkit-user-select: none;
       user-select: none;
     }
     #frame {

@@ -11,6 +11,7 @@ import {
   placeSteps,
   rangeOf,
   ScrollElement,
+  watch,
   type Choice,
   type ElementReference,
   type Option,
@@ -69,6 +70,8 @@ export class ScrollProgress extends ScrollElement {
   @query('#frame', true) private frame!: HTMLElement;
 
   #steps = NO_STEPS;
+  /** The `:dir()` selector would need Chrome 120. */
+  #direction = 'ltr';
 
   get #hasDots(): boolean {
     return this.options.type === 'dots';
@@ -91,6 +94,7 @@ export class ScrollProgress extends ScrollElement {
     const targetRange = target && rangeOf(target);
     const range = targetRange ? this.findRange(() => ({ span: targetRange.span })) : this.#findOwnRange(target);
     this.#steps = this.#hasDots ? this.#findSteps(target) : NO_STEPS;
+    this.#direction = watch(() => getComputedStyle(this).direction);
     const { scroller } = targetRange ?? this.#steps.at(0)?.range ?? range;
     // The current step can change anywhere, even outside the range.
     return { ...range, scroller, visible: this.#hasDots ? EVERYWHERE : undefined };
@@ -136,6 +140,7 @@ export class ScrollProgress extends ScrollElement {
 
   #paintFill(progress: number): void {
     this.frame.style.setProperty('--_progress', String(progress));
+    updateAttribute(this.frame, 'data-direction', this.#direction);
     updateAttribute(this.frame, 'aria-valuenow', String(Math.round(progress * 100)));
   }
 }

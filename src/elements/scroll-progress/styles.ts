@@ -22,7 +22,7 @@ export const styles = css`
     transform-origin: left;
     forced-color-adjust: preserve-parent-color;
   }
-  .bar div:dir(rtl) {
+  .bar[data-direction='rtl'] div {
     transform-origin: right;
   }
   .ring svg {

@@ -10,9 +10,11 @@ import { CameraController } from '../../story/camera-controller.js';
 import { KeysController } from '../../story/keys-controller.js';
 import { LayoutController } from '../../story/layout-controller.js';
 import { LinksController } from '../../story/links-controller.js';
+import { MistakesController } from '../../story/mistakes-controller.js';
 import { PrintController } from '../../story/print-controller.js';
 import { layOutForPrint } from '../../story/print-layout.js';
 import { RepairController } from '../../story/repair-controller.js';
+import { SidewaysController } from '../../story/sideways-controller.js';
 import { SnapController } from '../../story/snap-controller.js';
 import { StageController } from '../../story/stage-controller.js';
 import { StoryController } from '../../story/story-controller.js';
@@ -50,8 +52,10 @@ const FEATURES = [
   TurnsController,
   LinksController,
   WheelController,
+  SidewaysController,
   SnapController,
   KeysController,
+  MistakesController,
 ];
 
 /**

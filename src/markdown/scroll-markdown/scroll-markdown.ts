@@ -18,6 +18,7 @@ import {
 } from '../../kit/index.js';
 import { MAX_STORY_BYTES } from '../../syntax/limits.js';
 import { createElement, selectAll } from '../../utilities/dom.js';
+import { followSections } from '../bar/section-links.js';
 import { renderContent } from './content.js';
 import { adoptLayoutStyles } from './styles.js';
 
@@ -89,6 +90,7 @@ export class ScrollMarkdown extends ScrollElement {
     reportProblems(this, content.warnings);
     this.#story.append(...content.nodes);
     this.append(this.#story);
+    followSections(this.#story);
     scrollToLinkedSection(this.#story);
     this.emit('load');
   }
