@@ -18,7 +18,7 @@ export const examples = readdirSync(folder)
   .map((file) => {
     const [, header, source] = /^<!-- (.*) -->\n(.*)/s.exec(readFileSync(new URL(file, folder), 'utf8'));
     const [group, title, summary] = header.split(' | ');
-    const html = `<script src="scroll-story.js" defer></script>\n${source.trim()}`;
+    const html = `<script src="scroll-story.js"></script>\n${source.trim()}`;
     return { file, group, title, summary, source: source.trim(), html };
   });
 

@@ -22,7 +22,7 @@ ${body}
 export function examplePage({ title, summary, source }) {
   return page(
     title,
-    '<link rel="stylesheet" href="scroll-story.css">\n<script src="scroll-story.js" defer></script>',
+    '<script src="scroll-story.js"></script>',
     `<header class="intro"><a href="gallery.html" target="_top">All examples</a><h1>${escape(title)}</h1><p>${escape(summary)}</p></header>
 <main>
 ${source}

@@ -11,7 +11,7 @@ const UNSHIPPED_FOLDERS = ['dist/lib/bundles', 'dist/lib/builder'];
 
 /**
  * An element's `placeholder.css` reserves the layout that it will take, so that the page does not jump when a deferred
- * script arrives. None may hide or pin anything: if the script never comes, the page must still read from top to bottom.
+ * script arrives. None may pin anything, or hide it for good: if the script never comes, all of the page must be readable.
  */
 function writePlaceholderStyles() {
   const paths = REGISTRY.map((entry) => inProject('src', folderOf(entry), 'placeholder.css')).filter(existsSync);

@@ -60,6 +60,6 @@ export function sanitiseMarkup(html: string): SanitisedMarkup {
 
 /** The sanitised HTML, with the tags that load our scripts put back. */
 export function withScripts({ html, scripts }: SanitisedMarkup): string {
-  const tags = scripts.map((name) => `<script src="${name}" defer></script>`);
+  const tags = scripts.map((name) => `<script src="${name}"></script>`);
   return [...tags, html].join('\n');
 }

@@ -12,16 +12,22 @@ export const BAR_SCRIPT = scriptFileName('bar');
 
 const SEQUENCE_WITH_INLINE_FRAMES = /<frame-sequence [^>]*data-frames/;
 
-/** Runs in the page. It gives each sequence the frames that are written into it, which are too long for its `src`. */
-const UNPACK_FRAMES = `for (const sequence of document.querySelectorAll('frame-sequence[data-frames]')) {
-  sequence.setAttribute('src', sequence.dataset.frames.split(' ').map((url) => {
-    const [, type, data] = /^data:(.*?);base64,(.*)/.exec(url) ?? [];
-    if (!type) return url;
-    const file = new Blob([Uint8Array.from(atob(data), (letter) => letter.charCodeAt(0))], { type });
-    return URL.createObjectURL(file) + (type.startsWith('video') ? '#.mp4' : '');
-  }).join(' '));
-  delete sequence.dataset.frames;
-}`;
+/**
+ * Runs in the page. It gives each sequence the frames that are written into it, which are too long for its `src`.
+ * It does so as each is parsed, which is before the sequence can look for them.
+ */
+const UNPACK_FRAMES = `new MutationObserver((changes, observer) => {
+  for (const sequence of document.querySelectorAll('frame-sequence[data-frames]')) {
+    sequence.setAttribute('src', sequence.dataset.frames.split(' ').map((url) => {
+      const [, type, data] = /^data:(.*?);base64,(.*)/.exec(url) ?? [];
+      if (!type) return url;
+      const file = new Blob([Uint8Array.from(atob(data), (letter) => letter.charCodeAt(0))], { type });
+      return URL.createObjectURL(file) + (type.startsWith('video') ? '#.mp4' : '');
+    }).join(' '));
+    delete sequence.dataset.frames;
+  }
+  if (document.readyState !== 'loading') observer.disconnect();
+}).observe(document, { childList: true, subtree: true });`;
 
 function usesScript(body: string, script: ScriptName): boolean {
   const tags = REGISTRY.filter((entry) => entry.script === script).map((entry) => entry.tag);
@@ -51,10 +57,11 @@ export function renderBarScript({ story, files }: RenderContext): string {
   return tag('script', { src: BAR_SCRIPT, ...flags });
 }
 
+/** These go before the story and are not deferred, so that it is first shown in its layout and never jumps. */
 export function renderScripts(body: string, context: RenderContext): string[] {
   const { files } = context;
   const names = scriptNamesFor(body, context);
-  if (!files.script) return names.map((src) => tag('script', { src, defer: '' }));
+  if (!files.script) return names.map((src) => tag('script', { src }));
 
   const scripts = SEQUENCE_WITH_INLINE_FRAMES.test(body) ? [UNPACK_FRAMES] : [];
   for (const name of names) scripts.push(files.script(name));

@@ -60,7 +60,7 @@ function assembleFragment({ body, customStyle }: StoryParts, context: RenderCont
   if (context.story.hasNavigation) context.extraScripts.add(BAR_SCRIPT);
   // The styles go on one line, because WordPress puts paragraph tags at the line ends in a style.
   const layoutStyle = tag('style', {}, LAYOUT_STYLES.replace(/\s+/g, ' ').trim());
-  return `${joinLines(layoutStyle, customStyle, body, renderScripts(body, context))}\n`;
+  return `${joinLines(layoutStyle, customStyle, renderScripts(body, context), body)}\n`;
 }
 
 function assemblePage({ body, customStyle }: StoryParts, context: RenderContext): string {
@@ -76,8 +76,9 @@ function assemblePage({ body, customStyle }: StoryParts, context: RenderContext)
     renderBarScript(context),
     tag('style', {}, LAYOUT_STYLES + PAGE_STYLES),
     customStyle,
+    scripts,
   );
-  const html = blockTag('html', { lang: language }, head, blockTag('body', {}, body, scripts));
+  const html = blockTag('html', { lang: language }, head, blockTag('body', {}, body));
   return `<!doctype html>\n${html}\n`;
 }
 
