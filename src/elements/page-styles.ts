@@ -1,5 +1,6 @@
 import { css, type CSSResult } from '@lit/reactive-element';
 import { engine } from '../engine/engine.js';
+import { followRewrites } from '../engine/rewrites.js';
 import { adoptStyleSheet } from '../utilities/dom.js';
 
 /** Rules for the parents and grandchildren of our elements, which a shadow tree cannot reach. */
@@ -19,11 +20,19 @@ const styles = css`
     overflow-anchor: none;
   }
   /* What the keyboard has reached is never left hidden. The quick :focus-within spares most layers the slow :has(). */
+  plx-layer:focus-visible,
   plx-layer:focus-within:has(:focus-visible),
   plx-layer:is([target], [stagger], [stagger-total]) :is(:focus-visible, :has(:focus-visible)) {
     opacity: 1 !important;
     filter: none !important;
     clip-path: none !important;
+    pointer-events: auto !important;
+  }
+  @media print {
+    /* A marquee's content is written twice. */
+    plx-layer[effect*='marquee' i] > [aria-hidden='true'] {
+      display: none;
+    }
   }
 `;
 
@@ -32,6 +41,13 @@ const coverStyles = css`
   :where(:has(> plx-layer[cover])) {
     position: relative;
     isolation: isolate;
+
+    /* A cover cannot be split between pages, and the text on it needs its own colours. */
+    @media print {
+      break-inside: avoid;
+      -webkit-print-color-adjust: exact;
+      print-color-adjust: exact;
+    }
   }
 `;
 
@@ -45,9 +61,11 @@ function createAdopter(rules: CSSResult): (root: Node) => void {
 const adoptStylesIn = createAdopter(styles);
 const adoptCoverStylesIn = createAdopter(coverStyles);
 
-/** Gives an element's document or shadow root the rules that all the core elements need. */
+/** Gives an element's document or shadow root the rules that all the core elements need, and follows its rewrites. */
 export function adoptPageStyles(element: Element): void {
-  adoptStylesIn(element.getRootNode());
+  const root = element.getRootNode();
+  adoptStylesIn(root);
+  followRewrites(root);
 }
 
 export function adoptCoverStyles(layer: Element): void {

@@ -1,13 +1,17 @@
+import { isChanged } from '../engine/changes.js';
 import { parseSelector, selectNear } from '../engine/queries.js';
 import { warnOfNoMatch } from '../engine/range-options.js';
+import { followRewrites } from '../engine/rewrites.js';
 import type { Reading, ScrollState } from '../engine/subject.js';
 import type { Task } from '../engine/tasks.js';
 import type { FrameController } from '../kit/frame-controller.js';
+import { loops } from '../kit/loops.js';
 import { closestStory } from '../kit/story-link.js';
 import { parseActions, type Action } from '../syntax/actions.js';
 import { quote, readEach, type Report } from '../syntax/problems.js';
 import { makeClaim } from './claims.js';
 import type { HostWith } from './host.js';
+import { isLoop } from './playback.js';
 
 const ACTION_OPTIONS = ['whenReached', 'whileActive'] as const;
 
@@ -40,10 +44,12 @@ class RunningAction {
   }
 
   findTargets(): void {
-    const { selector } = this.#action;
+    const { selector, aspect } = this.#action;
     const found = selectNear(closestStory(this.#step) ?? this.#step, selector);
     // A target stays one even when the action itself stops it matching, as `remove-class dim from .dim` does.
-    this.#targets = [...new Set([...this.#targets, ...found])].filter(({ isConnected }) => isConnected);
+    const kept = this.#targets.filter((target) => target.isConnected && isChanged(target));
+    this.#targets = [...new Set([...kept, ...found])];
+    if (aspect.kind === 'playback' && this.#action.isOn && this.#targets.some(isLoop)) loops.announce();
     if (this.#targets.length === 0) warnOfNoMatch(this.#step, this.#option, quote(selector));
   }
 
@@ -91,6 +97,8 @@ export class ActionsController implements FrameController {
   }
 
   hostLocated(): void {
+    followRewrites(document);
+    followRewrites(this.#host.getRootNode());
     const earlier = this.#running;
     this.#running = new Map();
     for (const option of ACTION_OPTIONS) {

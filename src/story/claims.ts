@@ -1,4 +1,5 @@
 // Several steps may ask for the same thing of one element. Each makes a claim, and one claim wins.
+import type { Change } from '../engine/changes.js';
 import { engine } from '../engine/engine.js';
 import type { Task } from '../engine/tasks.js';
 import type { Aspect } from '../syntax/actions.js';
@@ -21,7 +22,7 @@ class AspectClaims {
   readonly #target: Element;
   readonly #aspect: Aspect;
   readonly #claims = new Set<Claim>();
-  #applied: { isOn: boolean; undo: Task } | undefined;
+  #applied: { isOn: boolean; change: Change } | undefined;
 
   constructor(target: Element, aspect: Aspect) {
     this.#target = target;
@@ -49,11 +50,12 @@ class AspectClaims {
 
   readonly #settle = (): void => {
     const winner = this.#findWinner();
-    if (winner?.isOn === this.#applied?.isOn) return;
-    this.#applied?.undo();
+    const isWipedOut = this.#applied?.change.isInForce() === false;
+    if (winner?.isOn === this.#applied?.isOn && !isWipedOut) return;
+    this.#applied?.change.undo();
     this.#applied = winner && {
       isOn: winner.isOn,
-      undo: applyAspect(this.#target, this.#aspect, winner.isOn, winner.report),
+      change: applyAspect(this.#target, this.#aspect, winner.isOn, winner.report),
     };
     engine.checkLayout();
   };
