@@ -5,6 +5,7 @@ import { EVERYWHERE, lengthOf, scrollablePart, type Span } from '../utilities/sp
 import { engine } from './engine.js';
 import { whileOnScreen, type Box } from './geometry.js';
 import { findNamedElement, findScroller, smoothingOf, warnOfEmptyRange, type RangeOwner } from './range-options.js';
+import { isOutOfReach } from './reach.js';
 import type { Scroller } from './scroller.js';
 import type { Range } from './subject.js';
 
@@ -89,6 +90,14 @@ function mendSpan(owner: RangeOwner, start: number, usual: Span, scroller: Scrol
   return usual;
 }
 
+/** A range that is given in scroll distances is the same wherever its element stands. */
+function dependsOnPlace({ element, options }: RangeOwner, box: Box): boolean {
+  if (options.start && options.start.kind !== 'meeting') return false;
+  const endsAtDistance = options.end !== undefined && options.end.kind !== 'meeting';
+  // That is how a fixed bar asks for the first stretch of the page.
+  return !(endsAtDistance && box.isPinned && getComputedStyle(element).position === 'fixed');
+}
+
 /** `stepSpan` is the span of the step that an element in a stage follows, instead of its whole host. */
 export function resolveRange(owner: RangeOwner, defaultRange = whileCrossingViewport, stepSpan?: Span): ResolvedRange {
   const { element, options } = owner;
@@ -113,11 +122,15 @@ export function resolveRange(owner: RangeOwner, defaultRange = whileCrossingView
 
   const isEmpty = end.position <= start.position;
   const lines = usual.triggerLines;
+  const span = isEmpty
+    ? mendSpan(owner, start.position, usual.span, scroller, endTrigger !== undefined)
+    : { start: start.position, end: end.position };
+  const isUnmeasured = trigger?.checkVisibility() === false || endTrigger?.checkVisibility() === false;
+  const followsPlace = !stageHost && dependsOnPlace(owner, startBox);
   return {
     scroller,
-    span: isEmpty
-      ? mendSpan(owner, start.position, usual.span, scroller, endTrigger !== undefined)
-      : { start: start.position, end: end.position },
+    span,
+    isOutOfReach: isUnmeasured || (followsPlace && isOutOfReach(trigger ?? element, startBox, span, scroller)),
     triggerLines: lines && { start: start.line ?? lines.start, end: end.line ?? lines.end },
     visible: ownBox.isPinned ? EVERYWHERE : whileOnScreen(ownBox),
     smoothing: smoothingOf(options.smooth ?? hostRange?.smoothing),

@@ -22,6 +22,8 @@ export interface Range {
   hasImmediateState?: boolean;
   /** Progress never goes back. */
   playsOnce?: boolean;
+  /** The reader cannot be expected to scroll through the span while the subject is on screen, so nothing may wait for it. */
+  isOutOfReach?: boolean;
   /** How far into the viewport the range starts and ends, for the debug view. */
   triggerLines?: Span;
   /** Shows the range in the debug view, under this name. */

@@ -36,8 +36,12 @@ export function warnOfAttribute(element: Element, attribute: string, value: unkn
 
 /**
  * In `locate`: whether an element should show a still, complete picture instead of an effect. That is so under reduced
- * motion, in print, and where nothing scrolls, unless the effect plays on a clock.
+ * motion, in print, and where the reader cannot scroll through the range. An effect that `isTimed` only needs the
+ * range's start. One that never `holdsBack` its content loses nothing by a range that is out of reach.
  */
-export function shouldStayStill({ scroller }: Range, { isTimed = false } = {}): boolean {
-  return prefersReducedMotion() || scroller.fitsContent || (scroller.max === 0 && !isTimed);
+export function shouldStayStill(range: Range, { isTimed = false, holdsBack = true } = {}): boolean {
+  const { scroller, span, isOutOfReach = false } = range;
+  if (prefersReducedMotion() || scroller.fitsContent) return true;
+  if (scroller.max === 0) return !isTimed;
+  return holdsBack && isOutOfReach && (!isTimed || span.start > 0);
 }

@@ -444,7 +444,11 @@ for (const fallback of [false, true]) {
 describe('plx-layer on a clock', () => {
   const show = (attributes, content) =>
     open(layer(`from="opacity: 0" start="top 50%" ${attributes}`, content), { css: CSS });
-  const timing = (page) => page.document.getAnimations().map(({ effect }) => effect.getComputedTiming());
+  const timing = (page) =>
+    page.document
+      .getAnimations()
+      .filter(({ effect }) => effect.getKeyframes().some((keyframe) => 'opacity' in keyframe))
+      .map(({ effect }) => effect.getComputedTiming());
 
   it('plays when the start is reached, and back above it', async () => {
     const page = await show('duration="0.6s"');

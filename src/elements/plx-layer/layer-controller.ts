@@ -1,10 +1,15 @@
 import { engine } from '../../engine/engine.js';
 import type { Range, Reading } from '../../engine/subject.js';
-import type { ClockDirection } from '../../motion/playback.js';
+import { isStillInSight, wasPaintedWithoutScript } from '../../kit/first-sight.js';
+import { loops } from '../../kit/loops.js';
+import { holdsBack, startsUnseen } from '../../motion/concealment.js';
+import type { ClockDirection, Track } from '../../motion/playback.js';
 import { Player } from '../../motion/player.js';
 import { updateAttribute } from '../../utilities/dom.js';
 import { contains } from '../../utilities/span.js';
+import { clickTracks } from './clicks.js';
 import type { LayerContent, LayerOwner } from './layer-owner.js';
+import type { Pose } from './link-landing.js';
 import { planLayer, type LayerPlan } from './plan.js';
 import { keepSelectionVisible } from './reveal-selection.js';
 import { countBegun, inOrderOfPrecedence, segmentName } from './segments.js';
@@ -23,6 +28,12 @@ export class LayerController {
   #followedReading: Reading | undefined = undefined;
   #frozenPosition: number | undefined = undefined;
   #needsEveryFrame = true;
+  /** The reader may have been looking at the content since before the script arrived. */
+  #isInFirstSight = wasPaintedWithoutScript();
+  #isPosed = false;
+  #isLoopPresent = false;
+  /** A loop that has begun keeps coming back, so it takes clicks throughout and stays off the main thread. */
+  #isLooping = false;
 
   constructor(owner: LayerOwner) {
     this.#owner = owner;
@@ -39,6 +50,7 @@ export class LayerController {
     this.#followedReading = undefined;
     this.#plan = undefined;
     this.#animatedSegmentCount = undefined;
+    this.#isPosed = false;
   }
 
   /** `content` is the box round the children of a cover or a marquee. */
@@ -51,7 +63,9 @@ export class LayerController {
   paint(reading?: Reading): void {
     const plan = this.#plan;
     this.#needsEveryFrame = true;
+    this.#publishLoop(reading !== undefined && plan !== undefined && isLoopPresent(plan, reading));
     if (!plan || !reading) {
+      this.#isInFirstSight = false;
       this.#owner.element.removeAttribute('segment');
       this.#player.stop();
       return;
@@ -59,14 +73,48 @@ export class LayerController {
 
     const position = this.#positionFor(reading);
     const begun = this.#publishSegment(plan, position);
+    if (this.#isInFirstSight) this.#followFirstSight(plan, reading);
+    if (this.#isInFirstSight || this.#isPosed) return;
+    const wasLooping = this.#isLooping;
+    this.#isLooping = plan.isLoop && reading.state !== 'before';
     if (!reading.isNear) {
       this.#endAnimations(reading);
-    } else if (begun !== this.#animatedSegmentCount) {
+    } else if (begun !== this.#animatedSegmentCount || this.#isLooping !== wasLooping) {
       this.#startAnimations(plan, begun, position, this.#clockDirection(plan, reading));
     } else {
       this.#player.seek(position, this.#clockDirection(plan, reading));
       this.#needsEveryFrame = plan.segments.length > 0 || !this.#player.isAllNative;
     }
+  }
+
+  /** Stands in for the layer's animations until the next measurement. On arrival, an entrance then counts as played. */
+  pose(isArrival: boolean): Pose | undefined {
+    const plan = this.#plan;
+    if (!plan || this.#isPosed || plan.isLoop || plan.onScreen.end === Infinity) return undefined;
+    this.#isPosed = true;
+    this.#player.stop(isArrival ? Infinity : undefined);
+    const standIn = new Player();
+    engine.beforeRemeasure(() => standIn.stop());
+    const seek = (position: number): void => {
+      standIn.stop(Infinity);
+      standIn.prepare(tracksOf(plan, countBegun(plan.segments, position)))();
+      standIn.seek(position, 'held');
+    };
+    return { scroller: plan.range.scroller, seek };
+  }
+
+  /** What has been seen stays whole. An entrance on a clock is skipped, and any other waits for a second visit. */
+  #followFirstSight(plan: LayerPlan, reading: Reading): void {
+    const [{ keys, timing }] = plan.tracks;
+    const isEntrance = timing ? holdsBack(keys) && !plan.isLoop : startsUnseen(keys);
+    const isSkipped = isEntrance && timing !== undefined && reading.state !== 'before';
+    if (isSkipped) this.#player.stop(Infinity);
+    this.#isInFirstSight = isEntrance && !isSkipped && isStillInSight(plan.range, plan.onScreen, reading);
+  }
+
+  #publishLoop(isPresent: boolean): void {
+    if (isPresent !== this.#isLoopPresent) loops.setPresent(this, isPresent);
+    this.#isLoopPresent = isPresent;
   }
 
   #positionFor(reading: Reading): number {
@@ -80,7 +128,8 @@ export class LayerController {
 
   /** Names the present segment in the `segment` attribute, and returns how many have begun. */
   #publishSegment({ segments }: LayerPlan, position: number): number {
-    if (segments.length === 0) return 0;
+    // A layer that has lost its list may still carry a name, until its first paint with the new plan.
+    if (segments.length === 0 && this.#animatedSegmentCount !== undefined) return 0;
     const begun = countBegun(segments, position);
     updateAttribute(this.#owner.element, 'segment', segmentName(segments, begun, position));
     return begun;
@@ -88,7 +137,7 @@ export class LayerController {
 
   #clockDirection(plan: LayerPlan, { state }: Reading): ClockDirection {
     const { freeze, repeat } = this.#owner.options;
-    if (freeze) return 'held';
+    if (freeze || (plan.isLoop && loops.arePaused)) return 'held';
     if (state === 'before') return 'backwards';
     return repeat === Infinity && !isOnScreen(plan) ? 'held' : 'forwards';
   }
@@ -97,7 +146,11 @@ export class LayerController {
 
   #startAnimations(plan: LayerPlan, begun: number, position: number, direction: ClockDirection): void {
     this.#animatedSegmentCount = begun;
-    const tracks = plan.tracks.concat(inOrderOfPrecedence(plan.segments, begun));
+    // The targets' own styles are about to be read.
+    this.#player.stop();
+    const ownTracks = tracksOf(plan, begun);
+    const guards = this.#isLooping ? [] : clickTracks(this.#owner.element, ownTracks, plan.onScreen);
+    const tracks = ownTracks.concat(guards);
     const start = this.#player.prepare(tracks, this.#mayPlayNatively(plan) ? plan.range.scroller : undefined);
     engine.after('paint', () => {
       start();
@@ -120,6 +173,14 @@ export class LayerController {
     // In WebKit a new animation on a scroll timeline does nothing for a frame, which on screen would be a flash.
     return !(isOnScreen(plan) && navigator.vendor.includes('Apple'));
   }
+}
+
+function tracksOf({ tracks, segments }: LayerPlan, begun: number): Track[] {
+  return tracks.concat(inOrderOfPrecedence(segments, begun));
+}
+
+function isLoopPresent(plan: LayerPlan, { state }: Reading): boolean {
+  return plan.isLoop && state !== 'before' && isOnScreen(plan);
 }
 
 function isOnScreen({ onScreen, range }: LayerPlan): boolean {

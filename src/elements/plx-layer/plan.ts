@@ -1,11 +1,12 @@
 // From a layer's parsed options to its range and all that it animates. This runs once in each measurement.
 import { engine } from '../../engine/engine.js';
 import type { Box } from '../../engine/geometry.js';
+import { prefersReducedMotion } from '../../engine/queries.js';
 import { warnOfNoMatch } from '../../engine/range-options.js';
 import type { DefaultRange, ResolvedRange } from '../../engine/ranges.js';
 import { readingSign, type Scroller } from '../../engine/scroller.js';
 import { findRange } from '../../kit/find-range.js';
-import { shouldStayStill } from '../../kit/page.js';
+import { loops } from '../../kit/loops.js';
 import { animatesAny, createKey, reachOf } from '../../motion/keys.js';
 import { guardOverflow } from '../../motion/overflow-guard.js';
 import type { Track } from '../../motion/playback.js';
@@ -15,7 +16,9 @@ import { selectAll } from '../../utilities/dom.js';
 import { lengthOf, positionAt, scrollablePart, union, type Span } from '../../utilities/span.js';
 import type { LayerContent, LayerOptions, LayerOwner } from './layer-owner.js';
 import { enlargeCover, findParallax, parallaxTrack } from './parallax-track.js';
+import { prepareForPrint } from './print.js';
 import { placeSegments, type PlacedSegment } from './segments.js';
+import { isLoop, isStill, keepStill, stopShortOfFadeOut } from './stillness.js';
 import { animatedSpan, findOnScreenSpan } from './visibility.js';
 
 export interface LayerPlan {
@@ -26,6 +29,8 @@ export interface LayerPlan {
   segments: (Track & PlacedSegment)[];
   /** The positions at which the layer is on screen. */
   onScreen: Span;
+  /** It repeats for so long that the reader must be able to pause it. */
+  isLoop: boolean;
 }
 
 /** An entrance takes this share of the viewport, or of its host's range. */
@@ -39,7 +44,6 @@ const CHILDREN = ':scope>:not(br)';
 
 const DRAWS_STROKE = /^draw/;
 const MAY_MOVE_SIDEWAYS = /^([xz]$|trans|scale|rotate|skew|left|right|margin)/;
-const COLOUR_PROPERTY = /^(back.*(color|ground|filter)|box-shadow|color)$/;
 
 /** `content` is the box round the children of a cover or a marquee. */
 export function planLayer(owner: LayerOwner, content?: LayerContent): LayerPlan {
@@ -59,15 +63,22 @@ export function planLayer(owner: LayerOwner, content?: LayerContent): LayerPlan 
     tracks: [main],
     segments: segments.map((segment) => ({ ...segment, targets })),
     onScreen: range.visible,
+    isLoop: false,
   };
 
-  if (shouldStayStill(range, { isTimed: main.timing !== undefined })) {
-    keepOnlyColours(plan);
+  if (isStill(owner, range, main, allKeys)) {
+    keepStill(owner, range, plan.tracks.concat(plan.segments), allKeys);
   } else {
+    if (range.span.end > scroller.max && !main.timing) stopShortOfFadeOut(owner, main, range);
     if (content?.role === 'marquee') plan.tracks.push(marqueeTrack(main, content.element, readingSign(element)));
     addParallax(plan, owner, place, allKeys, content);
     if ((options.speedX && !options.cover) || animatesAny(allKeys, MAY_MOVE_SIDEWAYS)) guardOverflow(scroller);
   }
+
+  // Under reduced motion, only a loop of colours is left to pause.
+  plan.isLoop = isLoop(main.timing) && (main.keys.length > 0 || !prefersReducedMotion());
+  if (plan.isLoop) loops.announce();
+  prepareForPrint(owner, allKeys);
 
   const reach = reachOf(allKeys, Math.max(lengthOf(place), scroller.viewport, scroller.width));
   plan.onScreen = findOnScreenSpan(element, plan.onScreen, scroller);
@@ -140,14 +151,4 @@ function addParallax(plan: LayerPlan, owner: LayerOwner, place: Box, keys: Key[]
   }
   // A layer in a stage is on screen for as long as its host is, however it is shifted.
   if (!engine.surroundingsOf(element).stageHost) plan.onScreen = parallax.visible;
-}
-
-/** A layer that stays still only animates what keeps text legible against its background. */
-function keepOnlyColours({ tracks, segments }: LayerPlan): void {
-  for (const track of [...tracks, ...segments]) track.keys = track.keys.filter(isColour);
-}
-
-function isColour({ name, value }: Key): boolean {
-  const hidesText = name === 'color' && value === 'transparent';
-  return COLOUR_PROPERTY.test(name) && !hidesText;
 }

@@ -6,6 +6,7 @@ import { createElement } from '../../utilities/dom.js';
 import { adoptCoverStyles, adoptPageStyles } from '../page-styles.js';
 import { LayerController } from './layer-controller.js';
 import type { LayerContent } from './layer-owner.js';
+import { landLinks, type Poser } from './link-landing.js';
 import { PlxLayerOptions } from './options.js';
 import { styles } from './styles.js';
 
@@ -20,6 +21,9 @@ import { styles } from './styles.js';
  */
 export class PlxLayer extends PlxLayerOptions {
   static override styles = styles;
+
+  static readonly #poser: Poser = (element, isArrival) =>
+    #layer in element ? element.#layer.pose(isArrival) : undefined;
 
   readonly #layer: LayerController;
   /** Most layers need no shadow tree, and so have no slot. */
@@ -50,6 +54,7 @@ export class PlxLayer extends PlxLayerOptions {
   }
 
   protected override locate(): Range {
+    landLinks(PlxLayer.#poser);
     const role = this.#findContentRole();
     return this.#layer.locate(role && this.#slot && { element: this.#slot, role });
   }

@@ -18,7 +18,7 @@ function revealSelection(): void {
   if (selection?.type !== 'Range') return;
   let ancestor = selection.anchorNode?.parentElement;
   while (ancestor?.closest(LAYER_SELECTOR)) {
-    undos.push(forceStyle(ancestor, 'opacity', '1'));
+    undos.push(forceStyle(ancestor, 'opacity', '1'), forceStyle(ancestor, 'pointer-events', 'auto'));
     ancestor = ancestor.parentElement;
   }
 }

@@ -3,12 +3,14 @@ import { query, state } from 'lit/decorators.js';
 import {
   Clock,
   isPageParsed,
+  isStillInSight,
   languageOf,
   option,
   parseLocale,
   parseTime,
   ScrollElement,
   shouldStayStill,
+  wasPaintedWithoutScript,
   watch,
   type Option,
   type OptionsOf,
@@ -61,7 +63,10 @@ export class ScrollCounter extends ScrollElement {
 
   readonly #clock = new Clock((elapsed) => this.#tick(elapsed));
   #count: CountedText | undefined;
+  #range: Range | undefined;
   #isStill = true;
+  /** The reader has been looking at the final text since before the script arrived. */
+  #isInFirstSight = wasPaintedWithoutScript();
   /** How far the count has got, from 0 to 1. */
   #fraction = 0;
   /** The end that the clock is taking it to. */
@@ -84,12 +89,14 @@ export class ScrollCounter extends ScrollElement {
   protected override locate(): Range {
     const range = this.findRange();
     this.#isStill = shouldStayStill(range, { isTimed: Boolean(this.options.duration) });
+    this.#range = range;
     return range;
   }
 
   protected override paint(reading?: Reading): void {
     this.#goal = reading?.state === 'before' ? 0 : 1;
-    const playsOnClock = reading?.isNear && this.options.duration && !this.#isStill;
+    if (this.#isInFirstSight) this.#followFirstSight(reading);
+    const playsOnClock = reading?.isNear && this.options.duration && !this.#isStill && !this.#isInFirstSight;
     if (!playsOnClock) {
       this.#clock.stop();
       this.#show(this.#fractionWithoutClock(reading));
@@ -99,8 +106,15 @@ export class ScrollCounter extends ScrollElement {
     if (this.#fraction !== this.#goal) this.#clock.start();
   }
 
+  #followFirstSight(reading?: Reading): void {
+    const range = this.#range;
+    this.#isInFirstSight = Boolean(reading && range && isStillInSight(range, range.visible, reading));
+    // A count on a clock that is already due is skipped.
+    if (this.#goal === 1) this.#fraction = 1;
+  }
+
   #fractionWithoutClock(reading?: Reading): number {
-    if (!reading || this.#isStill) return 1;
+    if (!reading || this.#isStill || this.#isInFirstSight) return 1;
     return this.options.duration ? this.#goal : reading.progress;
   }
 

@@ -1,10 +1,12 @@
 import {
+  isStillInSight,
   languageOf,
   matchesMedia,
   oneOf,
   option,
   ScrollElement,
   shouldStayStill,
+  wasPaintedWithoutScript,
   watch,
   type Choice,
   type Option,
@@ -49,7 +51,10 @@ export class ScrollText extends ScrollElement {
   #revealedColour: string | undefined;
   /** The colour of each piece of the passage before it is revealed. */
   #dimColours: string[] = [];
+  #range: Range | undefined;
   #isStill = true;
+  /** The reader has been looking at the whole text since before the script arrived. */
+  #isInFirstSight = wasPaintedWithoutScript();
   /** How much of the text the highlights show as revealed, if they are up to date. */
   #paintedLength: number | undefined;
 
@@ -63,6 +68,7 @@ export class ScrollText extends ScrollElement {
     this.#revealedColour = watch(() => findRevealedColour(this, this.options.color));
     this.#dimColours = watch(() => findDimColours(this, passage, this.options.dim));
     this.#isStill = shouldStayStill(range);
+    this.#range = range;
     this.#passage = passage;
     this.#unitStarts = undefined;
     this.#paintedLength = undefined;
@@ -70,6 +76,8 @@ export class ScrollText extends ScrollElement {
   }
 
   protected override paint(reading?: Reading): void {
+    const range = this.#range;
+    this.#isInFirstSight &&= Boolean(reading && range && isStillInSight(range, range.visible, reading));
     if (!reading || !supportsHighlights()) {
       this.#highlighter.clear();
       this.#paintedLength = undefined;
@@ -81,7 +89,7 @@ export class ScrollText extends ScrollElement {
 
   #revealedLengthAt(progress: number): number {
     const wholeText = Infinity;
-    if (this.#isStill || progress === 1) return wholeText;
+    if (this.#isStill || this.#isInFirstSight || progress === 1) return wholeText;
     if (progress === 0) return 0;
     this.#unitStarts ??= findUnitStarts(this.#passage, this.options.by ?? 'word', languageOf(this));
     const revealedUnits = Math.round(progress * this.#unitStarts.length);
