@@ -2,7 +2,7 @@ import { engine } from '../../engine/engine.js';
 import type { Range, Reading } from '../../engine/subject.js';
 import { isStillInSight, wasPaintedWithoutScript } from '../../kit/first-sight.js';
 import { loops } from '../../kit/loops.js';
-import { holdsBack, startsUnseen } from '../../motion/concealment.js';
+import { holdsBack } from '../../motion/concealment.js';
 import type { ClockDirection, Track } from '../../motion/playback.js';
 import { Player } from '../../motion/player.js';
 import { updateAttribute } from '../../utilities/dom.js';
@@ -103,10 +103,14 @@ export class LayerController {
     return { scroller: plan.range.scroller, seek };
   }
 
-  /** What has been seen stays whole. An entrance on a clock is skipped, and any other waits for a second visit. */
+  /**
+   * An entrance on a clock is skipped, and an `effect` that follows the scroll waits for a second visit.
+   * Other keys give the look of each scroll position, which must not depend on when the script came.
+   */
   #followFirstSight(plan: LayerPlan, reading: Reading): void {
     const [{ keys, timing }] = plan.tracks;
-    const isEntrance = timing ? holdsBack(keys) && !plan.isLoop : startsUnseen(keys);
+    const hasEffect = this.#owner.options.effect !== undefined;
+    const isEntrance = (timing !== undefined || hasEffect) && !plan.isLoop && holdsBack(keys);
     const isSkipped = isEntrance && timing !== undefined && reading.state !== 'before';
     if (isSkipped) this.#player.stop(Infinity);
     this.#isInFirstSight = isEntrance && !isSkipped && isStillInSight(plan.range, plan.onScreen, reading);
