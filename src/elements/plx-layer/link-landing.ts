@@ -8,6 +8,8 @@ import { clamp } from '../../utilities/math.js';
 
 /** Where the jump ends depends on the pose, and the pose on where it ends. Parallax takes several rounds to agree. */
 const MOST_ROUNDS = 20;
+/** A link to the present address sends no event when it has been followed. */
+const LONGEST_WAIT_MS = 200;
 
 /** A layer that is shown as it would be at any position, until the next measurement. */
 export interface Pose {
@@ -58,21 +60,21 @@ function poseAround(target: Element | null, poser: Poser, isArrival: boolean): P
 
 /** Until the next measurement, a link to something in a layer ends with that at the top. */
 export const landLinks = engine.cachePerMeasurement((poser: Poser): void => {
-  const prepareJump = (target: Element | null): Pose | undefined => {
-    const pose = poseAround(target, poser, false).at(0);
-    // The measurement puts the layers back before anything is painted.
-    if (pose) engine.invalidate();
-    return pose;
-  };
+  // A measurement puts the layers back. Firefox follows a link in a later task, so that has to wait for the jump.
+  let clickTimer: number | undefined;
   const onClick = (event: Event): void => {
     const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
-    if (link) prepareJump(findTarget(link.href));
+    if (!link || poseAround(findTarget(link.href), poser, false).length === 0) return;
+    clickTimer = self.setTimeout(engine.invalidate, LONGEST_WAIT_MS);
+    engine.beforeRemeasure(() => clearTimeout(clickTimer));
+    engine.listen(self, 'click', ({ defaultPrevented }) => defaultPrevented && engine.invalidate());
   };
   // Setting `location.hash` sends no click. Firefox and WebKit have jumped by now, so there the jump is made again.
   const onPopState = (): void => {
     const target = findTarget(location.href);
     const topBefore = target?.getBoundingClientRect().top ?? 0;
-    const scroller = prepareJump(target)?.scroller;
+    const scroller = poseAround(target, poser, false).at(0)?.scroller;
+    if (scroller || clickTimer !== undefined) engine.invalidate();
     if (!target || !scroller) return;
     const correction = target.getBoundingClientRect().top - topBefore;
     const destination = destinationOf(target, scroller);
