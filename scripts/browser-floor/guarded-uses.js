@@ -20,6 +20,10 @@ export const GUARDED_USES = [
     'css.selectors.highlight',
   ),
   uses('elements/scroll-story/', 'An @supports rule has the fallback', 'css.types.color.lch.relative_syntax'),
+  uses('story/print-styles.ts', 'An @supports rule has it', 'css.types.color.lch.relative_syntax'),
+  uses('elements/markdy-scene/styles.ts', 'Black comes first', 'css.types.color.lch.relative_syntax'),
+  uses('elements/scroll-chart/styles.ts', 'Black comes first', 'css.types.color.lch.relative_syntax'),
+  uses('engine/place/', 'The address stands in for its keys', 'api.Window.navigation'),
 
   // It is there, with a fault that does not touch us.
   uses('utilities/requests.ts', "The abort's error name is never read", 'api.AbortSignal.timeout_static'),
@@ -28,7 +32,16 @@ export const GUARDED_USES = [
   // A browser that drops the rule loses nothing that a reader needs.
   uses('', 'Safari has no forced colours, and Firefox adjusts the colour itself', 'css.properties.forced-color-adjust'),
   uses('', 'A browser without it does not anchor the scroll position', 'css.properties.overflow-anchor'),
-  uses('placeholder.css', 'docs/readers.md gives Chrome 120', 'css.at-rules.media.scripting', 'css.selectors.nesting'),
+  uses('elements/frame-sequence/', 'A caption may then start a new sheet', 'css.properties.break-before.avoid'),
+  uses('placeholder.css', 'A scrollbar then shows until the script arrives', 'css.properties.scrollbar-width'),
+  uses(
+    'placeholder.css',
+    'docs/readers.md gives Chrome 120',
+    'css.at-rules.media.scripting',
+    'css.selectors.nesting',
+    'css.properties.float.inline-start',
+    'css.properties.clear.inline-start',
+  ),
   uses(
     'markdown/theme.ts',
     'Finer type and printing, with a plain result elsewhere',

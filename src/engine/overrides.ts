@@ -1,6 +1,7 @@
 // Two ways to change an element's style for a while. Each returns a function that undoes the change.
-import { removeAttributeIfEmpty } from '../utilities/dom.js';
+import { makeChange } from './changes.js';
 import type { Task } from './tasks.js';
+import { important } from './undo-note.js';
 
 /** Overrides styles with an animation, which leaves the author's markup as it is. */
 export function holdStyles(element: Element, styles: Keyframe, composite?: CompositeOperation): Task {
@@ -12,12 +13,5 @@ export function holdStyles(element: Element, styles: Keyframe, composite?: Compo
 
 /** Sets an inline style, for what an animation cannot hold. */
 export function forceStyle(element: Element, property: string, value: string): Task {
-  const { style } = element as HTMLElement;
-  const ownValue = style.getPropertyValue(property);
-  const ownPriority = style.getPropertyPriority(property);
-  style.setProperty(property, value, 'important');
-  return () => {
-    style.setProperty(property, ownValue, ownPriority);
-    removeAttributeIfEmpty(element, 'style');
-  };
+  return makeChange(element, property, important(value)).undo;
 }

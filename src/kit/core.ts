@@ -30,6 +30,7 @@ export {
 
 // Questions to the page.
 export { findElement, isPageParsed, matchesMedia, prefersReducedMotion } from '../engine/queries.js';
+export { isStillInSight, wasPaintedWithoutScript } from './first-sight.js';
 export { languageOf } from './language.js';
 export { afterPaint, beforeRemeasure, rangeOf, refresh, shouldStayStill, watch } from './page.js';
 

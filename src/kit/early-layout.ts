@@ -3,7 +3,7 @@
 import { css } from '@lit/reactive-element';
 import { engine } from '../engine/engine.js';
 import { adoptStyleSheet } from '../utilities/dom.js';
-import { isDefining } from './define.js';
+import { isUpgrading } from './first-sight.js';
 import { findSteps, storyRole } from './story-link.js';
 
 /** Each costs a few layouts, so any more in one frame wait for that frame. */
@@ -26,7 +26,7 @@ let layoutCount = 0;
 
 /** While the page is parsed or upgraded, the element's content is not ready, and the first frame is soon enough. */
 function isStartingUp(): boolean {
-  return isDefining() || document.readyState === 'loading';
+  return isUpgrading() || document.readyState === 'loading';
 }
 
 function reset(): void {

@@ -2,7 +2,8 @@
 import type { Range, Reading } from '../engine/subject.js';
 import { contains, type Span } from '../utilities/span.js';
 
-let isUpgradingPaintedPage = false;
+/** What kind of page is having its elements upgraded at this moment, if any. */
+let upgrading: 'painted page' | 'unpainted page' | undefined;
 
 function hasPainted(): boolean {
   // Not every browser reports the paints of an iframe.
@@ -12,17 +13,22 @@ function hasPainted(): boolean {
 
 /** Runs the registration of a tag, which constructs the elements that are already in the page. */
 export function whileUpgrading(register: () => void): void {
-  isUpgradingPaintedPage = hasPainted();
+  upgrading = hasPainted() ? 'painted page' : 'unpainted page';
   try {
     register();
   } finally {
-    isUpgradingPaintedPage = false;
+    upgrading = undefined;
   }
+}
+
+/** Whether the elements that are connected now were already in the page. */
+export function isUpgrading(): boolean {
+  return upgrading !== undefined;
 }
 
 /** For a constructor: whether the page was painted with this element in it, before the element had its script. */
 export function wasPaintedWithoutScript(): boolean {
-  return isUpgradingPaintedPage;
+  return upgrading === 'painted page';
 }
 
 /** Whether an element that was painted without its script must stay whole: until it has left the screen or its range. */

@@ -43,16 +43,15 @@ export const printStyles = css`
       inset: auto !important;
       max-width: 100%;
       break-inside: avoid;
-
-      &:where(img, video, canvas, svg) {
-        display: block;
-        height: auto !important;
-        max-height: 60vh;
-        object-fit: contain !important;
-      }
-      &:where(div[data-step]:empty, div[style*='url(']:not(:has(*))) {
-        aspect-ratio: 16 / 9;
-      }
+    }
+    :where(scroll-story > [slot='stage'], scroll-story [data-story-print='picture']):where(img, video, canvas, svg) {
+      display: block;
+      height: auto !important;
+      max-height: 60vh;
+      object-fit: contain !important;
+    }
+    :where(scroll-story > div[slot='stage'], scroll-story div[data-story-print='picture']):where([data-step]:empty, [style*='url(']:not(:has(*))) {
+      aspect-ratio: 16 / 9;
     }
     :where(scroll-story > [slot='stage']:not([data-story-print])) {
       margin-block-end: 1em;

@@ -143,6 +143,7 @@ export const styles = css`
     /* Light text turns dark, since a dark site's background is not printed. */
     ol {
       background: #fff;
+      color: #000;
       color: lch(from currentcolor min(l, max(10, (60 - l) * 999)) c h);
     }
   }

@@ -112,7 +112,8 @@ export const styles = [
       /* Light text turns dark, since a dark site's background is not printed. */
       #frame {
         background: #fff;
-        color: lch(from currentcolor min(l, max(10, (60 - l) * 999)) c h);
+        color: #000;
+      color: lch(from currentcolor min(l, max(10, (60 - l) * 999)) c h);
       }
       #plot {
         flex: none;

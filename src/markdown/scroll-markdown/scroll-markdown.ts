@@ -20,6 +20,7 @@ import { MAX_STORY_BYTES } from '../../syntax/limits.js';
 import { createElement, selectAll } from '../../utilities/dom.js';
 import { followSections } from '../bar/section-links.js';
 import { renderContent } from './content.js';
+import { StoryKeeper } from './story-keeper.js';
 import { adoptLayoutStyles } from './styles.js';
 
 /** The browser looked for the section in the page's address before the story was there. */
@@ -59,6 +60,7 @@ export class ScrollMarkdown extends ScrollElement {
   readonly #loader = new TextFileLoader(MAX_STORY_BYTES);
   /** The story is in the page's own tree, where its styles and its links to sections work. */
   readonly #story = createElement('div', { slot: 'story' });
+  readonly #keeper = new StoryKeeper(this, this.#story);
   #file: TextFile | undefined;
 
   protected override render(): TemplateResult {
@@ -91,6 +93,7 @@ export class ScrollMarkdown extends ScrollElement {
     this.#story.append(...content.nodes);
     this.append(this.#story);
     followSections(this.#story);
+    this.#keeper.keep([...this.#story.childNodes]);
     scrollToLinkedSection(this.#story);
     this.emit('load');
   }
@@ -99,6 +102,7 @@ export class ScrollMarkdown extends ScrollElement {
     // This finds more than our own holder, because a copy of the element brings the original's story along.
     for (const story of selectAll(this, ':scope > [slot=story]')) story.remove();
     this.#story.replaceChildren();
+    this.#keeper.keep([]);
   }
 }
 
