@@ -43,9 +43,13 @@ test("a phone's sliding toolbar flips no step and moves no layer, and rotation m
   await page.setViewportSize({ width: 375, height: 700 });
   await page.wait(5);
   assert.deepEqual(await look(), before);
+  const progress = await page.$eval('#s0', (step) => step.progress);
   await page.setViewportSize({ width: 700, height: 200 });
   await page.wait(5);
-  assert.equal((await states(page))[0], 'before');
+  assert.equal((await states(page))[0], 'active');
+  // The step is as far past the new trigger line, at 100px, as it was past the old one.
+  const top = await page.$eval('#s0', (step) => step.getBoundingClientRect().top);
+  assert.equal(top, Math.round(100 - progress * 200));
 });
 
 test('a layer shifted sideways does not widen a phone page', async () => {
