@@ -3,6 +3,7 @@ import { contains, widen } from '../utilities/span.js';
 import type { Scroller } from './scroller.js';
 import type { Range } from './subject.js';
 import type { Tracker } from './tracker.js';
+import { containerZoom, rectZoom, zoomOf } from './zoom.js';
 
 const LABEL_STYLE = 'position:fixed;z-index:2147483647;pointer-events:none;font:12px/1.5 monospace';
 const PANEL_STYLE = 'bottom:0;left:0;max-width:60ch;padding:1em;background:#111;color:#fff;white-space:pre-wrap';
@@ -20,8 +21,9 @@ function createLabel(style: string, text: string): HTMLElement {
 function drawLine(scroller: Scroller, offset: number, style: string, text: string): HTMLElement[] {
   if (offset < 0 || offset > scroller.viewport) return [];
   const side = scroller.isSideways ? 'left' : 'top';
-  const origin = scroller.isPage ? 0 : scroller.element.getBoundingClientRect()[side];
-  const distance = scroller.sign < 0 ? scroller.viewport - offset : offset;
+  const { element } = scroller;
+  const origin = scroller.isPage ? 0 : element.getBoundingClientRect()[side] * rectZoom(element);
+  const distance = (scroller.sign < 0 ? scroller.viewport - offset : offset) * containerZoom(element);
   return [createLabel(`inset:0;${side}:${origin + distance}px;border-${side}:1px solid;${style}`, text)];
 }
 
@@ -67,6 +69,8 @@ export class DebugView {
     const panel = createLabel(PANEL_STYLE, [...rows, ...warnings].join('\n'));
     this.#overlay?.remove();
     this.#overlay = createElement('div', { 'data-scroll-debug': '', inert: '' }, ...lines, panel);
+    // The lines are placed in the window's pixels.
+    this.#overlay.style.zoom = String(1 / zoomOf(document.documentElement));
     document.documentElement.append(this.#overlay);
   }
 }

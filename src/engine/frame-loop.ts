@@ -6,6 +6,8 @@ const LINGER_FRAMES = 6;
 /** A longer gap between frames means that the loop was at rest, and counts as one usual frame. */
 const LONGEST_FRAME_MS = 100;
 const USUAL_FRAME_MS = 16;
+/** What waits on this runs as a microtask, and never leaves the JavaScript engine to be queued. */
+const SETTLED = Promise.resolve();
 
 /** Runs a callback in animation frames, only for as long as there is a reason to. */
 export class FrameLoop {
@@ -14,6 +16,7 @@ export class FrameLoop {
   #request: number | undefined = undefined;
   #lastTime = 0;
   #framesLeft = 0;
+  #isInFrame = false;
 
   constructor(onFrame: (elapsed: number) => void) {
     this.#onFrame = onFrame;
@@ -21,6 +24,16 @@ export class FrameLoop {
 
   get isFrameDue(): boolean {
     return this.#request !== undefined;
+  }
+
+  /** True during the callback, and while mutation observers are told what was written in it. */
+  get isInFrame(): boolean {
+    return this.#isInFrame;
+  }
+
+  /** When the present frame, or else the last one, began. */
+  get frameTime(): number {
+    return this.#lastTime;
   }
 
   /** The page has scrolled or changed since the last frame, so all the lingering frames are still to come. */
@@ -62,11 +75,17 @@ export class FrameLoop {
     this.#request = undefined;
   }
 
+  readonly #leaveFrame = (): void => {
+    this.#isInFrame = false;
+  };
+
   readonly #run = (time: number): void => {
     const gap = time - this.#lastTime;
     this.#lastTime = time;
     this.#request = undefined;
+    this.#isInFrame = true;
     this.#onFrame(gap > LONGEST_FRAME_MS ? USUAL_FRAME_MS : gap);
+    void SETTLED.then(this.#leaveFrame);
     if (this.#framesLeft === 0) return;
     this.#framesLeft--;
     this.requestFrame();

@@ -1,9 +1,10 @@
 import type { Span } from '../utilities/span.js';
-import type { Ancestry } from './ancestry.js';
+import { containingBlockOf, type Ancestry } from './ancestry.js';
+import { readingSign } from './direction.js';
 import type { Measurement } from './measurement.js';
 import { holdStyles } from './overrides.js';
 import { Ruler, type Measured } from './ruler.js';
-import { readingSign, type Scroller } from './scroller.js';
+import type { Scroller } from './scroller.js';
 import { TaskQueue } from './tasks.js';
 
 /** An element's place in its scroller's content. */
@@ -12,6 +13,8 @@ export interface Box extends Span {
   readonly viewport: number;
   /** It is fixed or sticky, so it can be on screen far from this place. */
   readonly isPinned: boolean;
+  /** How many of the scroller's pixels one of the element's own takes, under CSS `zoom`. */
+  readonly zoom: number;
 }
 
 /** The boxes that have been found in one scroller. */
@@ -25,10 +28,12 @@ export function whileOnScreen({ start, end, viewport }: Box): Span {
   return { start: start - viewport, end };
 }
 
-/** Finds the boxes of elements as they are laid out, without their own transforms, animated ones and sticky offsets. */
+/** Finds the boxes of elements as they stand on screen, but without animated transforms and sticky offsets. */
 export class Geometry {
   /** Every element of the present measurement. One that moves as the page scrolls has no place to compare. */
   readonly #measured = new Map<Element, Measured | 'moves with scroll'>();
+  /** The boxes that each scroller had when it was last free, which stand while a lock has collapsed it. */
+  readonly #freeBoxes = new WeakMap<Scroller, Map<Element, Box>>();
   readonly #restickers = new TaskQueue();
   readonly #ancestry: Ancestry;
   readonly #surveyOf: (scroller: Scroller) => Survey;
@@ -36,10 +41,7 @@ export class Geometry {
 
   constructor(measurement: Measurement, ancestry: Ancestry) {
     this.#ancestry = ancestry;
-    this.#surveyOf = measurement.cache(({ element, axis, sign }) => ({
-      ruler: new Ruler(element, axis, sign),
-      boxes: new Map(),
-    }));
+    this.#surveyOf = measurement.cache((scroller) => this.#startSurvey(scroller));
     this.#unstick = measurement.cache((element) => this.#restickers.add(holdStyles(element, { inset: 'auto' })));
   }
 
@@ -52,6 +54,7 @@ export class Geometry {
     let box = boxes.get(element);
     if (!box) {
       box = this.#measure(element as HTMLElement, scroller, ruler);
+      if (scroller.heldBy) box = this.#freeBoxes.get(scroller)?.get(element) ?? box;
       boxes.set(element, box);
     }
     return box;
@@ -76,28 +79,45 @@ export class Geometry {
     this.#measured.clear();
   }
 
+  #startSurvey(scroller: Scroller): Survey {
+    const { element, axis, sign, heldBy, position } = scroller;
+    const boxes = new Map<Element, Box>();
+    if (!heldBy) this.#freeBoxes.set(scroller, boxes);
+    const course = { element, axis, sign, heldPosition: heldBy && position };
+    return { ruler: new Ruler(course, this.#ancestry.transforms), boxes };
+  }
+
   #measure(element: HTMLElement, scroller: Scroller, ruler: Ruler): Box {
     const surroundings = this.#ancestry.surroundingsOf(element);
-    const { track, stickyAncestors } = surroundings;
+    const { track, stickyAncestors, fixedAncestor } = surroundings;
     if (track) return this.#measureInTrack(element, track, scroller);
 
     const { position } = getComputedStyle(element);
-    const isFixed = surroundings.isFixed === true || position === 'fixed';
+    const isInFixed = fixedAncestor !== undefined && fixedAncestor !== scroller.heldBy;
+    const isFixed = isInFixed || (position === 'fixed' && !containingBlockOf(element, position));
     const isSticky = position === 'sticky' || stickyAncestors.length > 0;
     for (const ancestor of stickyAncestors) this.#unstick(ancestor);
     if (position === 'sticky') this.#unstick(element);
 
     const measured = ruler.measure(element, surroundings, isFixed);
     this.#measured.set(element, isSticky ? 'moves with scroll' : measured);
-    return { start: measured.start, end: measured.end, viewport: scroller.viewport, isPinned: isFixed || isSticky };
+    const { start, end, zoom } = measured;
+    return { start, end, viewport: scroller.viewport, isPinned: isFixed || isSticky, zoom };
   }
 
   /** A track moves one pixel sideways for each pixel scrolled, from the moment that it is pinned. */
   #measureInTrack(element: HTMLElement, track: Element, scroller: Scroller): Box {
-    const pinnedAt = this.boxOf(track.parentElement ?? track, scroller).start - parseFloat(getComputedStyle(track).top);
-    const ruler = new Ruler(track, 'x', readingSign(track));
-    const { start, end } = ruler.measure(element, this.#ancestry.surroundingsOf(element), false);
+    const grid = this.boxOf(track.parentElement ?? track, scroller);
+    const pinnedAt = grid.start - (parseFloat(getComputedStyle(track).top) * grid.zoom - scroller.stickyShift);
+    const ruler = new Ruler({ element: track, axis: 'x', sign: readingSign(track) }, this.#ancestry.transforms);
+    const { start, end, zoom } = ruler.measure(element, this.#ancestry.surroundingsOf(element), false);
     this.#measured.set(element, 'moves with scroll');
-    return { start: pinnedAt + start, end: pinnedAt + end, viewport: track.clientWidth, isPinned: true };
+    return {
+      start: pinnedAt + start * grid.zoom,
+      end: pinnedAt + end * grid.zoom,
+      viewport: track.clientWidth * grid.zoom,
+      isPinned: true,
+      zoom: zoom * grid.zoom,
+    };
   }
 }

@@ -1,9 +1,11 @@
 import { renderedParent } from '../utilities/dom.js';
-import { isAnimated, type Ancestry } from './ancestry.js';
+import type { Ancestry } from './ancestry.js';
+import { ContentSizes } from './content-sizes.js';
 import type { FrameLoop } from './frame-loop.js';
 import type { Geometry } from './geometry.js';
+import { createProbe } from './layout-probe.js';
 import type { Measurement } from './measurement.js';
-import { watchPlace } from './offsets.js';
+import { hasOwnOverflow } from './overflow.js';
 import type { Scrollers } from './scrollers.js';
 
 /** A spot check covers every element of a page that has no more than this. */
@@ -17,12 +19,6 @@ const QUIET_MS = 200;
 
 /** `suspect` calls for a spot check, and `stale` for a full measurement. */
 type LayoutStatus = 'fresh' | 'suspect' | 'stale';
-
-/**
- * The paint after a measurement can change how far a page scrolls, since CSS may depend on `state`. That is checked
- * once for each measurement. A shifted layer changes it too, so a measurement that the check caused is not checked.
- */
-type LengthCheck = 'due' | 'done' | 'caused a measurement';
 
 interface Parts {
   measurement: Measurement;
@@ -39,7 +35,7 @@ interface Parts {
 export class LayoutWatcher {
   readonly #parts: Parts;
   #status: LayoutStatus = 'fresh';
-  #lengthCheck: LengthCheck = 'done';
+  readonly #contentSizes: ContentSizes;
   #quietTimer: number | undefined;
   #mutations: MutationObserver | undefined;
   /** The documents and shadow roots that the mutation observer has yet to be started on. */
@@ -47,6 +43,7 @@ export class LayoutWatcher {
 
   constructor(parts: Parts) {
     this.#parts = parts;
+    this.#contentSizes = new ContentSizes(parts.scrollers);
   }
 
   get isStale(): boolean {
@@ -78,23 +75,25 @@ export class LayoutWatcher {
     const status = this.#status;
     this.#status = 'fresh';
     if (status !== 'suspect') return status === 'stale';
-    return this.#parts.measurement.hasChanged() || this.#hasPaintChangedLength();
+    return this.#parts.measurement.hasChanged() || this.#contentSizes.hasChanged();
   }
 
   /** Watches the page that has just been measured, until the next measurement. `hidden` are subjects that may appear. */
   start(hidden: Element[]): void {
-    const { measurement, geometry, scrollers } = this.#parts;
-    this.#lengthCheck = this.#lengthCheck === 'caused a measurement' ? 'done' : 'due';
+    const { measurement, ancestry, geometry, scrollers } = this.#parts;
     const measured = geometry.measuredElements;
     const stride = measured.length > SMALL_PAGE ? Math.ceil(measured.length / SAMPLE_SIZE) : 1;
     // The sample is counted from the end, since any change above the last element moves it.
     const sample = measured.filter((_, index) => (measured.length - 1 - index) % stride === 0);
     const elements = withAncestors([...sample, ...hidden.slice(0, SMALL_PAGE)]);
 
-    for (const element of elements) measurement.watch(this.#createProbe(element as HTMLElement));
+    for (const element of elements) measurement.watch(createProbe(element as HTMLElement, ancestry));
     // What the reader is looking at is checked whether or not it is in the sample.
     measurement.watch(() => scrollers.awake.some(({ subject }) => geometry.hasShifted(subject.element)));
 
+    // A large page is measured in full after any change, so only a small one needs its other boxes checked.
+    const boxes = stride === 1 ? [...elements].filter((each) => each === document.body || hasOwnOverflow(each)) : [];
+    this.#contentSizes.start(boxes);
     this.#observeSizes(elements, stride);
     this.#observeChanges(elements, stride === 1 ? this.#noticeChange : this.requestFullCheck);
     measurement.listen(self, 'resize', this.invalidate);
@@ -116,38 +115,22 @@ export class LayoutWatcher {
     this.#unobservedRoots = [];
   }
 
-  #hasPaintChangedLength(): boolean {
-    if (this.#lengthCheck !== 'due') return false;
-    const hasChanged = this.#parts.scrollers.hasContentResized();
-    this.#lengthCheck = hasChanged ? 'caused a measurement' : 'done';
-    return hasChanged;
-  }
-
   readonly #noticeChange = (): void => {
     // A smooth-scrolling library changes a class as it sets off, so a change may be the start of a movement.
     this.#parts.loop.linger();
+    this.#contentSizes.notePageChange();
     this.requestSpotCheck();
   };
 
-  /** Returns what reads an element's layout. Offsets ignore transforms, so a running animation is no change. */
-  #createProbe(element: HTMLElement): () => unknown[] {
-    const style = getComputedStyle(element);
-    const { stickyAncestors, track } = this.#parts.ancestry.surroundingsOf(element);
-    // The offsets of a sticky element, or of one in a moving row, change as the page scrolls.
-    const movesWithScroll = track !== undefined || stickyAncestors.length > 0 || style.position === 'sticky';
-    const hasMoved = movesWithScroll ? () => false : watchPlace(element);
-    return () => [
-      element.offsetWidth,
-      element.offsetHeight,
-      element.checkVisibility(),
-      style.overflowY + style.direction + style.zoom,
-      hasMoved(),
-      isAnimated(element) ? 'animated' : style.transform + style.scale,
-    ];
+  #noteTransforms(records: MutationRecord[]): void {
+    const { ancestry, loop, scrollers } = this.#parts;
+    const change = ancestry.transforms.note(records, { isOurEvent: loop.isInFrame, scrolledAt: scrollers.scrolledAt });
+    if (change === 'placed') this.invalidate();
+    else if (change === 'moving') this.requestFullCheck();
   }
 
   #observeSizes(elements: Set<Element>, stride: number): void {
-    const { measurement, geometry } = this.#parts;
+    const { measurement, geometry, scrollers } = this.#parts;
     const resizes = new ResizeObserver(this.requestSpotCheck);
     for (const element of elements) {
       // A wrapper of fixed height does not grow with its content, so what comes before is observed too.
@@ -160,6 +143,10 @@ export class LayoutWatcher {
         neighbour = neighbour.previousElementSibling;
       }
     }
+    // A scroll container does not grow with its content either.
+    for (const { children } of scrollers.innerContainers) {
+      for (const child of [...children].slice(-NEIGHBOURS)) resizes.observe(child);
+    }
     measurement.onEnd(() => resizes.disconnect());
   }
 
@@ -170,7 +157,10 @@ export class LayoutWatcher {
     for (const root of roots)
       measurement.listen(root, 'load error transitionend animationend', onChange, { capture: true });
     measurement.listen(document.fonts, 'loadingdone', onChange);
-    this.#mutations = new MutationObserver(onChange);
+    this.#mutations = new MutationObserver((records) => {
+      this.#noteTransforms(records);
+      onChange();
+    });
     this.#unobservedRoots = [...roots];
     measurement.onEnd(() => {
       this.#mutations?.disconnect();

@@ -1,3 +1,6 @@
+import { isTransformed } from './transforms.js';
+import { rectZoom, zoomOf } from './zoom.js';
+
 /** Each offset is rounded, so two ways to add them up can differ by this many pixels. */
 const ROUNDING_OF_SUMS = 2;
 
@@ -6,12 +9,36 @@ interface Offset {
   top: number;
 }
 
-/** Where the offsets of an element's children count from, in the page's layout. */
-export function originOf(element: Element | null): Offset {
-  if (!element) return { left: 0, top: 0 };
+const PAGE_CORNER: Offset = { left: 0, top: 0 };
+
+/** The corner inside an element's border, in the page's layout and the window's pixels. Transforms do not count. */
+export function innerCornerOf(element: Element): Offset {
   const { offsetParent, offsetLeft, offsetTop, clientLeft, clientTop } = element as HTMLElement;
+  const zoom = zoomOf(element);
+  if (element === document.body) {
+    const { left, top } = bodyCorner();
+    return { left: left + clientLeft * zoom, top: top + clientTop * zoom };
+  }
   const outer = originOf(offsetParent);
-  return { left: outer.left + offsetLeft + clientLeft, top: outer.top + offsetTop + clientTop };
+  return { left: outer.left + (offsetLeft + clientLeft) * zoom, top: outer.top + (offsetTop + clientTop) * zoom };
+}
+
+/** Where the offsets of an element's children count from. */
+export function originOf(offsetParent: Element | null): Offset {
+  if (!offsetParent) return PAGE_CORNER;
+  if (offsetParent !== document.body) return innerCornerOf(offsetParent);
+  // The body is the offset parent of last resort, and offsets then count from the page's corner.
+  const style = getComputedStyle(offsetParent);
+  return style.position === 'static' && !isTransformed(style) ? PAGE_CORNER : innerCornerOf(offsetParent);
+}
+
+/** The body's own offsets are 0, whatever its margins. */
+function bodyCorner(): Offset {
+  const { body } = document;
+  if (isTransformed(getComputedStyle(body))) return PAGE_CORNER;
+  const { left, top } = body.getBoundingClientRect();
+  const zoom = rectZoom(body);
+  return { left: left * zoom + scrollX, top: top * zoom + scrollY };
 }
 
 /** Notes where an element is laid out, and returns a test of whether it has moved since. Transforms do not count. */
@@ -23,8 +50,9 @@ export function watchPlace(element: HTMLElement): () => boolean {
       return element.offsetLeft !== offsetLeft || element.offsetTop !== offsetTop;
     // An ancestor becomes the offset parent while it has a transform or a filter, as a layer does once it is painted.
     const newOrigin = originOf(element.offsetParent);
-    const across = newOrigin.left + element.offsetLeft - (origin.left + offsetLeft);
-    const down = newOrigin.top + element.offsetTop - (origin.top + offsetTop);
-    return Math.abs(across) >= ROUNDING_OF_SUMS || Math.abs(down) >= ROUNDING_OF_SUMS;
+    const zoom = zoomOf(element);
+    const across = newOrigin.left - origin.left + (element.offsetLeft - offsetLeft) * zoom;
+    const down = newOrigin.top - origin.top + (element.offsetTop - offsetTop) * zoom;
+    return Math.max(Math.abs(across), Math.abs(down)) >= ROUNDING_OF_SUMS * Math.max(1, zoom);
   };
 }

@@ -1,8 +1,8 @@
 // The options that decide a range, and the elements and scroller that they name.
 import type { Position } from '../syntax/position.js';
 import type { Smoothing } from '../syntax/timing.js';
-import { overflowAxis } from './ancestry.js';
 import { engine } from './engine.js';
+import { overflowAxis } from './overflow.js';
 import { findElement, isPageParsed, matchesMedia, type ElementReference } from './queries.js';
 import { pageElement, type Axis, type Scroller } from './scroller.js';
 

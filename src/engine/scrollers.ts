@@ -17,6 +17,7 @@ export class Scrollers {
   /** A scroller is kept from one measurement to the next, since it compares its sizes. */
   #known: Scroller[] = [];
   #indexed: IndexedScroller[] = [];
+  #movedAt = -Infinity;
 
   constructor(measurement: Measurement, loop: FrameLoop) {
     this.#measurement = measurement;
@@ -26,6 +27,20 @@ export class Scrollers {
 
   get awake(): Tracker[] {
     return this.#indexed.flatMap(({ index }) => [...index.awake]);
+  }
+
+  /** The time of the last frame in which a scroller moved. */
+  get scrolledAt(): number {
+    return this.#movedAt;
+  }
+
+  /** The scroll containers that hold ranges, apart from the page. */
+  get innerContainers(): Element[] {
+    return this.#indexed.filter(({ scroller }) => !scroller.isPage).map(({ scroller }) => scroller.element);
+  }
+
+  readContentSizes(): number[] {
+    return this.#indexed.map(({ scroller }) => scroller.readContentSize());
   }
 
   hasContentResized(): boolean {
@@ -53,9 +68,11 @@ export class Scrollers {
       if (group) group.push(tracker);
       else groups.set(scroller, [tracker]);
     }
-    this.#known = [...groups.keys()];
+    // The page is remembered even if it holds none, since a wheel story takes its height from it.
+    const pages = groups.size > 0 ? this.#known.filter((known) => known.isPage && !groups.has(known)) : [];
+    this.#known = [...groups.keys(), ...pages];
     this.#indexed = [...groups].map(([scroller, group]) => ({ scroller, index: new RangeIndex(group) }));
-    for (const { eventTarget } of this.#known) {
+    for (const { eventTarget } of groups.keys()) {
       this.#measurement.onEnd(() => eventTarget.removeEventListener('scroll', this.#loop.requestLast));
     }
   }
@@ -63,10 +80,11 @@ export class Scrollers {
   /** Reads each position, and wakes the trackers that the reader has come near or passed. */
   readPositions(): void {
     for (const { scroller, index } of this.#indexed) {
-      const position = scroller.readPosition();
-      if (position !== scroller.position) this.#loop.linger();
-      scroller.position = position;
-      index.moveTo(position);
+      if (scroller.advance()) {
+        this.#loop.linger();
+        this.#movedAt = this.#loop.frameTime;
+      }
+      index.moveTo(scroller.position);
     }
   }
 

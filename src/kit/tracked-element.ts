@@ -5,6 +5,7 @@ import { findScroller, isInert } from '../engine/range-options.js';
 import type { Scroller } from '../engine/scroller.js';
 import type { EventPhase, Placement, Range, Reading, ScrollDetail, ScrollState } from '../engine/subject.js';
 import type { Task } from '../engine/tasks.js';
+import { isShown } from '../engine/visibility.js';
 import { parseSmooth, type Smoothing } from '../syntax/timing.js';
 import { oneOf, parseFlag, parseText, parseVariableName } from '../syntax/values.js';
 import { ConfiguredElement } from './configured-element.js';
@@ -12,6 +13,7 @@ import type { StepFollower } from './find-range.js';
 import { hasLitHooks, type FrameController } from './frame-controller.js';
 import { option, type Choice, type Flag, type Option, type OptionsOf } from './option.js';
 import { PublishedState } from './published-state.js';
+import { quirksStyles } from './quirks-styles.js';
 
 const blockStyles = css`
   :host {
@@ -27,7 +29,7 @@ const blockStyles = css`
  * A subclass takes part in a frame through `arrange`, `locate` and `paint`, or through controllers.
  */
 export abstract class TrackedElement extends ConfiguredElement {
-  static override styles: CSSResultGroup = blockStyles;
+  static override styles: CSSResultGroup = [blockStyles, quirksStyles];
 
   declare readonly options: OptionsOf<TrackedElement>;
 
@@ -173,7 +175,7 @@ export abstract class TrackedElement extends ConfiguredElement {
   #locate(): Placement {
     this.#published.forgetAttribute();
     if (this.isInert) return 'inert';
-    if (!this.checkVisibility()) return 'hidden';
+    if (!isShown(this)) return 'hidden';
     const range = this.locate();
     if (range === 'inert') return range;
     if (this.options.debug) range.debugLabel ??= this.id || this.localName;

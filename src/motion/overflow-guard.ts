@@ -1,27 +1,61 @@
-import { hasOwnOverflow } from '../engine/ancestry.js';
+// A layer that is shifted sideways must not make anything scroll sideways. Nor may the guard change what scrolls.
 import { engine } from '../engine/engine.js';
-import { forceStyle } from '../engine/overrides.js';
-import { pageElement, type Scroller } from '../engine/scroller.js';
+import { hasOwnOverflow, overflows } from '../engine/overflow.js';
+import { holdStyles } from '../engine/overrides.js';
+import { hidesOverflow, pageElement, pageOverflowSource, viewportLength } from '../engine/page-box.js';
+import type { Scroller } from '../engine/scroller.js';
+import { zoomOf } from '../engine/zoom.js';
 
 /** A body that is narrower than the page by this many pixels is a column, which layers may leave. */
 const COLUMN_MARGINS = 40;
 
-/** Until the next measurement, keeps layers from making their scroller scroll sideways. */
-export const guardOverflow = engine.cachePerMeasurement((scroller: Scroller): void => {
-  const isTooWideByItself = scroller.element.scrollWidth > scroller.width + 1;
-  if (scroller.isSideways || isTooWideByItself) return;
-  const clipped = elementsToClip(scroller);
-  engine.after('measure', () => {
-    for (const element of clipped) engine.beforeRemeasure(forceStyle(element, 'overflow-x', 'clip'));
-  });
+/** Until the next measurement, keeps a layer from making the box that it overflows scroll sideways. */
+export function guardOverflow(layer: Element): void {
+  const { clippingAncestor, container, axis } = engine.surroundingsOf(layer);
+  if (clippingAncestor) guardBox(clippingAncestor);
+  else if (axis === 'y') guardBox(container);
+}
+
+const guardBox = engine.cachePerMeasurement((box: Element): void => {
+  const isTooWideByItself = overflows(box, 'x');
+  if (isTooWideByItself) return;
+  if (box === pageElement()) guardPage();
+  else hideSideways(box);
 });
 
-function elementsToClip({ element, width }: Scroller): Element[] {
-  const { body } = document;
-  if (element !== pageElement() || hasOwnOverflow(body)) return [element];
-  // Clipping `html` would make a scroll container of a body that has overflow, which stops pinning.
-  if (getComputedStyle(body).overflow !== 'visible') return [body];
+/** Leaves the other axis as it is. `clip` would stop an element that only sets `overflow-x` from scrolling at all. */
+function hideSideways(element: Element): void {
+  if (hidesOverflow(element, 'x')) return;
+  holdOverflow(element, getComputedStyle(element).overflowX === 'visible' ? 'clip' : 'hidden');
+}
+
+function guardPage(): void {
+  const { documentElement: html, body } = document;
+  const source = pageOverflowSource();
+  const bodyHasOverflow = getComputedStyle(body).overflow !== 'visible';
+  // Clipping `html` would take the body's overflow from the viewport, and make a scroll container of the body.
+  if (source === body && bodyHasOverflow) return hideSideways(body);
+
+  if (source === html) hideSideways(html);
+  else clipRoot(engine.scrollerFor(html, 'y'));
   // Phones pan to whatever overflows the body, even when the viewport hides it.
-  const isColumn = width - body.clientWidth >= COLUMN_MARGINS;
-  return isColumn ? [element] : [element, body];
+  const isColumn = viewportLength(html, 'x') - body.offsetWidth * zoomOf(body) >= COLUMN_MARGINS;
+  if (!isColumn && !bodyHasOverflow) holdOverflow(body, 'clip');
+}
+
+/** A scroll lock on the body cannot reach the viewport past this clip, and may collapse the page until it is lifted. */
+function clipRoot(page: Scroller): void {
+  engine.after('measure', () => {
+    const lift = holdStyles(pageElement(), { overflowX: 'clip' });
+    engine.beforeRemeasure(() => {
+      const hasCollapsed = document.body && hasOwnOverflow(document.body) && !overflows(pageElement(), 'y');
+      lift();
+      if (hasCollapsed) page.scrollTo(page.position, 'instant');
+    });
+  });
+}
+
+/** An inline style would be saved, wiped or put back by the scroll locks that write to the same property. */
+function holdOverflow(element: Element, overflowX: 'hidden' | 'clip'): void {
+  engine.after('measure', () => engine.beforeRemeasure(holdStyles(element, { overflowX })));
 }

@@ -20,7 +20,7 @@ export const pinStyles = css`
       display: block;
       grid-area: 1 / 1;
       position: sticky;
-      top: var(--_pin);
+      top: calc(var(--_pin) + var(--_lock));
       height: var(--_screen);
       max-height: 100%;
       overflow: clip;
@@ -31,6 +31,12 @@ export const pinStyles = css`
     }
     .sideways.scene #grid {
       width: var(--_length);
+    }
+    .sideways #camera {
+      width: 100%;
+    }
+    .sideways #steps {
+      flex-direction: var(--_row);
     }
     .sideways #stage {
       inset: 0;

@@ -1,8 +1,12 @@
 // What stories and sequences share in order to pin a stage.
+import { hasVerticalText, textSign } from '../engine/direction.js';
 import { engine } from '../engine/engine.js';
 import type { Scroller } from '../engine/scroller.js';
 import type { Task } from '../engine/tasks.js';
+import { warnOfCarrier } from '../engine/visibility.js';
+import { containerZoom, zoomOf } from '../engine/zoom.js';
 import type { Quantity } from '../syntax/values.js';
+import { describeElement } from '../utilities/describe-element.js';
 
 export interface PinOptions {
   readonly pinTop?: Quantity;
@@ -17,22 +21,38 @@ export function pinInset({ pinTop }: PinOptions, scroller: Scroller): number {
 }
 
 /** The sizes that `pinStyles` needs, as declarations of CSS variables. */
-export function pinSizes(options: PinOptions, scroller: Scroller): string {
-  const { viewport, isPage, isSideways } = scroller;
-  const inset = pinInset(options, scroller);
-  // On the page, `vh` keeps the stage full while a phone's toolbar slides.
-  const screen = isPage && !isSideways ? '100vh' : `${viewport}px`;
-  const length = scroller.toPixels(options.scrollLength ?? DEFAULT_SCROLL_LENGTH, viewport);
-  return `--_pin:${inset}px;--_screen:calc(${screen} - ${inset}px);--_length:${length}px;`;
+export function pinSizes(host: Element & { options: PinOptions }, scroller: Scroller): string {
+  const { viewport, isPage, isSideways, stickyShift } = scroller;
+  const zoom = zoomOf(host) / containerZoom(scroller.element);
+  const toOwnPixels = (length: number): string => `${length / zoom}px`;
+  const inset = toOwnPixels(pinInset(host.options, scroller));
+  const length = toOwnPixels(scroller.toPixels(host.options.scrollLength ?? DEFAULT_SCROLL_LENGTH, viewport));
+  // On the page, `vh` keeps the stage full while a phone's toolbar slides. Browsers differ on how `zoom` scales it.
+  const screen = isPage && !isSideways && zoom === 1 ? '100vh' : toOwnPixels(viewport);
+  const sizes = `--_pin:${inset};--_screen:calc(${screen} - ${inset});--_length:${length};`;
+  return `${sizes}--_lock:${toOwnPixels(stickyShift)};--_row:${isSideways ? rowDirection(host, scroller) : 'row'};`;
 }
 
-function describeElement({ localName, id, classList }: Element): string {
-  return [id ? `${localName}#${id}` : localName, ...classList].join('.');
+/** The `flex-direction` that puts steps in the order in which a sideways scroller reaches them. */
+function rowDirection(host: Element, { sign }: Scroller): string {
+  const direction = hasVerticalText(host) ? 'column' : 'row';
+  return textSign(host, 'x') === sign ? direction : `${direction}-reverse`;
+}
+
+/** A wrapper that cannot be scrolled, and whose content is longer than the window, is waiting for a script to move it. */
+function findCarryingWrapper(element: Element, scroller: Scroller): Element | undefined {
+  const { carrier, fixedAncestor, clippingAncestor } = engine.surroundingsOf(element);
+  if (carrier) return carrier;
+  const wrapper = fixedAncestor ?? (scroller.max === 0 ? clippingAncestor : undefined);
+  if (!wrapper || wrapper === document.body || scroller.isLocked) return undefined;
+  return wrapper.scrollHeight > innerHeight ? wrapper : undefined;
 }
 
 export function warnIfUnpinnable(element: Element, scroller: Scroller): void {
+  const wrapper = findCarryingWrapper(element, scroller);
+  if (wrapper) return warnOfCarrier(element, wrapper);
   const { clippingAncestor } = engine.surroundingsOf(element);
-  if (!clippingAncestor || clippingAncestor === scroller.element) return;
+  if (!clippingAncestor || clippingAncestor === scroller.element || scroller.isLocked) return;
   const name = describeElement(clippingAncestor);
   engine.warn(
     element,

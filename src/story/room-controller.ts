@@ -1,7 +1,9 @@
 import { engine } from '../engine/engine.js';
 import { holdStyles } from '../engine/overrides.js';
+import type { Scroller } from '../engine/scroller.js';
 import type { Range } from '../engine/subject.js';
 import type { Task } from '../engine/tasks.js';
+import { containerZoom, zoomOf } from '../engine/zoom.js';
 import type { FrameController } from '../kit/frame-controller.js';
 import { indexSteps, ownerOf } from '../kit/story-link.js';
 import type { TrackedElement } from '../kit/tracked-element.js';
@@ -27,6 +29,12 @@ const findEndSteps = engine.cachePerMeasurement((owner: ParentNode): EndSteps =>
   return { first: steps.find(engine.rangeOf), last: steps.findLast(engine.rangeOf) };
 });
 
+/** The sides of a box that the reader meets first and last. */
+function sidesOf({ isSideways, sign }: Scroller): { leading: string; trailing: string } {
+  if (isSideways) return sign > 0 ? { leading: 'Left', trailing: 'Right' } : { leading: 'Right', trailing: 'Left' };
+  return sign > 0 ? { leading: 'Top', trailing: 'Bottom' } : { leading: 'Bottom', trailing: 'Top' };
+}
+
 /** Gives room to a step that is too near an end of the page to reach its trigger line. */
 export class RoomController implements FrameController {
   readonly #step: TrackedElement;
@@ -47,8 +55,11 @@ export class RoomController implements FrameController {
     const isAtEnd = step === ends.first || step === ends.last;
     if (!isAtEnd && !this.#removeRoom) return undefined;
 
-    const range = isAtEnd && !engine.surroundingsOf(step).track ? engine.rangeOf(step) : undefined;
-    const wanted = range && !range.scroller.fitsContent ? this.#findRoom(range, ends) : NO_ROOM;
+    const { track, fixedAncestor } = engine.surroundingsOf(step);
+    const range = isAtEnd && !track ? engine.rangeOf(step) : undefined;
+    if (range?.scroller.heldBy) return undefined;
+    // Room in a fixed box gives the page no more to scroll.
+    const wanted = range && !range.scroller.fitsContent && !fixedAncestor ? this.#findRoom(range, ends) : NO_ROOM;
     const isAsWanted = Math.abs(wanted.before - this.#room.before) < 1 && Math.abs(wanted.after - this.#room.after) < 1;
     return isAsWanted ? undefined : () => this.#giveRoom(wanted, owner, range);
   }
@@ -66,14 +77,18 @@ export class RoomController implements FrameController {
   }
 
   #giveRoom(room: Room, owner: ParentNode, range: Range | undefined): void {
-    const axis = range?.scroller.isSideways ? 'Inline' : 'Block';
-    const sizes = `${room.before}px ${room.after}px`;
     this.#room = room;
     this.#removeRoom?.();
+    this.#removeRoom = undefined;
+    if (!range) return;
+    const { scroller } = range;
     // A margin at the very end of a body of fixed height is not scrolled to, so a story's padding is preferred.
-    this.#removeRoom =
-      owner instanceof Element && range && owner !== range.scroller.element
-        ? holdStyles(owner, { [`padding${axis}`]: sizes }, 'add')
-        : holdStyles(this.#step, { [`margin${axis}`]: sizes }, 'add');
+    const isPadded = owner instanceof Element && owner !== scroller.element;
+    const target = isPadded ? owner : this.#step;
+    const property = isPadded ? 'padding' : 'margin';
+    const zoom = zoomOf(target) / containerZoom(scroller.element);
+    const { leading, trailing } = sidesOf(scroller);
+    const sizes = { [property + leading]: `${room.before / zoom}px`, [property + trailing]: `${room.after / zoom}px` };
+    this.#removeRoom = holdStyles(target, sizes, 'add');
   }
 }

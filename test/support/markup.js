@@ -23,9 +23,10 @@ export const ALL = script('all');
 export const LOADER = script('auto');
 
 /** A whole test page. It has no scrollbars that take room, so that sizes are the same in every browser. */
-export function pageOf(body, { head = CORE, css = '', attributes = '', fallback = false, bare = false } = {}) {
+export function pageOf(body, options = {}) {
+  const { head = CORE, css = '', attributes = '', fallback = false, bare = false, quirks = false } = options;
   const style = bare ? '' : `<style>* { scrollbar-width: none } body { margin: 0 } ${css}</style>`;
-  return `<!doctype html><html ${attributes}><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
+  return `${quirks ? '' : '<!doctype html>'}<html ${attributes}><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
     <script src="/test/support/spies.js?tags=${TAGS}${fallback ? '&fallback' : ''}"></script>${style}${head}</head><body>${body}</body></html>`;
 }
 

@@ -38,6 +38,8 @@ export async function until(condition, timeout = 8000) {
   }
 }
 
+export const renderedParent = (element) => element.assignedSlot ?? element.parentElement ?? element.parentNode?.host;
+
 class Page {
   constructor(iframe) {
     this.iframe = iframe;
@@ -60,7 +62,8 @@ class Page {
   }
 
   get max() {
-    return this.document.documentElement.scrollHeight - this.document.documentElement.clientHeight;
+    const { scrollHeight, clientHeight } = this.document.scrollingElement;
+    return scrollHeight - clientHeight;
   }
 
   $ = (selector) => this.document.querySelector(selector);
@@ -93,13 +96,33 @@ class Page {
   }
 
   /** Waits until the page has stopped moving and running callbacks. */
-  async rest(quietFrames = 15, scroller = this.document.scrollingElement) {
+  async rest(quietFrames = 15, scroller = this.document.scrollingElement ?? this.document.documentElement) {
     let [last, quiet] = ['', 0];
     await until(() => {
       const now = `${this.spy.callbacks} ${scroller.scrollTop}`;
       [last, quiet] = [now, now === last ? quiet + 1 : 0];
       return quiet >= quietFrames;
     });
+  }
+
+  /** Asserts that the page comes to rest, and that nothing then runs or writes. */
+  async expectRest(frames = 8) {
+    await this.rest(frames);
+    const writes = [];
+    const observer = new MutationObserver((records) => writes.push(...records));
+    observer.observe(this.document, { subtree: true, attributes: true, childList: true });
+    await this.frames(3);
+    observer.disconnect();
+    expect(writes.length, 'writes at rest').to.equal(0);
+  }
+
+  /** An element's rectangle in the window's pixels, which under CSS `zoom` is not what every browser reports. */
+  shownRect(target) {
+    const element = this.#find(target);
+    let zoom = 1;
+    for (let at = element; at && !('currentCSSZoom' in element); at = renderedParent(at)) zoom *= this.style(at).zoom;
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return new DOMRect(x * zoom, y * zoom, width * zoom, height * zoom);
   }
 
   async resize(width, height) {

@@ -1,0 +1,44 @@
+// The page as a scroll container. With no doctype, the browser reports its sizes on the body, or on no element at all.
+
+export type Axis = 'x' | 'y';
+
+/** The element that stands for the page among scroll containers. */
+export function pageElement(): Element {
+  return document.documentElement;
+}
+
+/** The length of a scroll container's viewport. */
+export function viewportLength(container: Element, axis: Axis): number {
+  const box = container === pageElement() ? document.scrollingElement : container;
+  if (!box) return axis === 'x' ? innerWidth : innerHeight;
+  return axis === 'x' ? box.clientWidth : box.clientHeight;
+}
+
+/** The length of all that a scroll container can show. */
+export function contentLength(container: Element, axis: Axis): number {
+  const box = container === pageElement() ? (document.scrollingElement ?? container) : container;
+  return axis === 'x' ? box.scrollWidth : box.scrollHeight;
+}
+
+/** How far a container's content overflows it. */
+export function overflowLength(container: Element, axis: Axis): number {
+  return contentLength(container, axis) - viewportLength(container, axis);
+}
+
+/** How far a container is scrolled, as the browser counts it: negative in one that runs backwards. */
+export function scrollOffset(container: Element, axis: Axis): number {
+  if (container === pageElement()) return axis === 'x' ? scrollX : scrollY;
+  return axis === 'x' ? container.scrollLeft : container.scrollTop;
+}
+
+/** The element whose `overflow` the viewport takes over: `html`, or else `body`. */
+export function pageOverflowSource(): Element {
+  const { documentElement: html, body } = document;
+  return body && getComputedStyle(html).overflow === 'visible' ? body : html;
+}
+
+/** Whether a container's `overflow` keeps the reader from scrolling it along an axis. */
+export function hidesOverflow(container: Element, axis: Axis): boolean {
+  const style = getComputedStyle(container === pageElement() ? pageOverflowSource() : container);
+  return /hidden|clip/.test(axis === 'x' ? style.overflowX : style.overflowY);
+}

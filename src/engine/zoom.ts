@@ -1,0 +1,30 @@
+// CSS `zoom` gives an element pixels of its own size. Its offsets, its scroll position and its styles count in those.
+import { renderedParent } from '../utilities/dom.js';
+import { pageElement } from './page-box.js';
+
+/** Before `zoom` was standardised, an element's rectangle was in its own pixels too. */
+export function hasStandardZoom(): boolean {
+  return 'currentCSSZoom' in Element.prototype;
+}
+
+/** How many of the window's pixels one of an element's own takes. */
+export function zoomOf(element: Element): number {
+  // An element with no box of its own reports 1, whatever its zoom.
+  if (hasStandardZoom() && element.checkVisibility()) return element.currentCSSZoom;
+  const parent = renderedParent(element);
+  return ownZoomOf(element) * (parent ? zoomOf(parent) : 1);
+}
+
+export function ownZoomOf(element: Element): number {
+  return parseFloat(getComputedStyle(element).zoom) || 1;
+}
+
+/** The zoom of a container's scroll positions. Those of the page are in the window's pixels, even if `html` is zoomed. */
+export function containerZoom(container: Element): number {
+  return container === pageElement() ? 1 : zoomOf(container);
+}
+
+/** What to multiply an element's rectangle by, to have it in the window's pixels. */
+export function rectZoom(element: Element): number {
+  return hasStandardZoom() ? 1 : zoomOf(element);
+}
