@@ -15,7 +15,11 @@ export function looksLikeCarrier(element: Element): boolean {
   return innerCornerOf(element).top - innerCornerOf(document.body).top < innerHeight / 2;
 }
 
-export function isCarrier(element: Element, fixedAncestor: Element | undefined, transforms: ScriptedTransforms): boolean {
+export function isCarrier(
+  element: Element,
+  fixedAncestor: Element | undefined,
+  transforms: ScriptedTransforms,
+): boolean {
   if (!looksLikeCarrier(element)) return false;
   // One kind of library leaves an empty page to scroll, and follows it from a fixed wrapper.
   if (canReaderScrollPage()) return fixedAncestor !== undefined;

@@ -3,7 +3,7 @@ import { contains, widen } from '../utilities/span.js';
 import type { Scroller } from './scroller.js';
 import type { Range } from './subject.js';
 import type { Tracker } from './tracker.js';
-import { containerZoom, rectZoom, zoomOf } from './zoom.js';
+import { containerZoom, windowRectOf, zoomOf } from './zoom.js';
 
 const LABEL_STYLE = 'position:fixed;z-index:2147483647;pointer-events:none;font:12px/1.5 monospace';
 const PANEL_STYLE = 'bottom:0;left:0;max-width:60ch;padding:1em;background:#111;color:#fff;white-space:pre-wrap';
@@ -22,7 +22,7 @@ function drawLine(scroller: Scroller, offset: number, style: string, text: strin
   if (offset < 0 || offset > scroller.viewport) return [];
   const side = scroller.isSideways ? 'left' : 'top';
   const { element } = scroller;
-  const origin = scroller.isPage ? 0 : element.getBoundingClientRect()[side] * rectZoom(element);
+  const origin = scroller.isPage ? 0 : windowRectOf(element)[side];
   const distance = (scroller.sign < 0 ? scroller.viewport - offset : offset) * containerZoom(element);
   return [createLabel(`inset:0;${side}:${origin + distance}px;border-${side}:1px solid;${style}`, text)];
 }

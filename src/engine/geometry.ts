@@ -21,6 +21,18 @@ export interface Box extends Span {
 interface Survey {
   ruler: Ruler;
   boxes: Map<Element, Box>;
+  /** The boxes of the last measurement in which no lock held the scroller. */
+  earlier: Map<Element, Box> | undefined;
+}
+
+/** Under zoom or a scale, a rectangle's fraction of a pixel depends on the scroll position at which it is read. */
+const NOISE = 0.5;
+
+function isSameBox(first: Box, second: Box): boolean {
+  const distance = Math.max(Math.abs(first.start - second.start), Math.abs(first.end - second.end));
+  const isAlike =
+    first.viewport === second.viewport && first.isPinned === second.isPinned && first.zoom === second.zoom;
+  return isAlike && distance < NOISE;
 }
 
 /** The positions at which any part of a box is in the viewport. */
@@ -34,6 +46,7 @@ export class Geometry {
   readonly #measured = new Map<Element, Measured | 'moves with scroll'>();
   /** The boxes that each scroller had when it was last free, which stand while a lock has collapsed it. */
   readonly #freeBoxes = new WeakMap<Scroller, Map<Element, Box>>();
+  readonly #latestBoxes = new Map<Scroller, Map<Element, Box>>();
   readonly #restickers = new TaskQueue();
   readonly #ancestry: Ancestry;
   readonly #surveyOf: (scroller: Scroller) => Survey;
@@ -50,11 +63,12 @@ export class Geometry {
   }
 
   boxOf(element: Element, scroller: Scroller): Box {
-    const { ruler, boxes } = this.#surveyOf(scroller);
+    const { ruler, boxes, earlier } = this.#surveyOf(scroller);
     let box = boxes.get(element);
     if (!box) {
       box = this.#measure(element as HTMLElement, scroller, ruler);
-      if (scroller.heldBy) box = this.#freeBoxes.get(scroller)?.get(element) ?? box;
+      const known = earlier?.get(element);
+      if (known && (scroller.heldBy || isSameBox(known, box))) box = known;
       boxes.set(element, box);
     }
     return box;
@@ -77,14 +91,17 @@ export class Geometry {
 
   forgetElements(): void {
     this.#measured.clear();
+    for (const [scroller, boxes] of this.#latestBoxes) this.#freeBoxes.set(scroller, boxes);
+    this.#latestBoxes.clear();
   }
 
   #startSurvey(scroller: Scroller): Survey {
     const { element, axis, sign, heldBy, position } = scroller;
     const boxes = new Map<Element, Box>();
-    if (!heldBy) this.#freeBoxes.set(scroller, boxes);
+    const earlier = this.#freeBoxes.get(scroller);
+    if (!heldBy) this.#latestBoxes.set(scroller, boxes);
     const course = { element, axis, sign, heldPosition: heldBy && position };
-    return { ruler: new Ruler(course, this.#ancestry.transforms), boxes };
+    return { ruler: new Ruler(course, this.#ancestry.transforms), boxes, earlier };
   }
 
   #measure(element: HTMLElement, scroller: Scroller, ruler: Ruler): Box {
@@ -108,7 +125,7 @@ export class Geometry {
   /** A track moves one pixel sideways for each pixel scrolled, from the moment that it is pinned. */
   #measureInTrack(element: HTMLElement, track: Element, scroller: Scroller): Box {
     const grid = this.boxOf(track.parentElement ?? track, scroller);
-    const pinnedAt = grid.start - (parseFloat(getComputedStyle(track).top) * grid.zoom - scroller.stickyShift);
+    const pinnedAt = grid.start - parseFloat(getComputedStyle(track).top) * grid.zoom;
     const ruler = new Ruler({ element: track, axis: 'x', sign: readingSign(track) }, this.#ancestry.transforms);
     const { start, end, zoom } = ruler.measure(element, this.#ancestry.surroundingsOf(element), false);
     this.#measured.set(element, 'moves with scroll');

@@ -1,5 +1,5 @@
 import { isTransformed } from './transforms.js';
-import { rectZoom, zoomOf } from './zoom.js';
+import { windowRectOf, zoomOf } from './zoom.js';
 
 /** Each offset is rounded, so two ways to add them up can differ by this many pixels. */
 const ROUNDING_OF_SUMS = 2;
@@ -16,7 +16,7 @@ export function innerCornerOf(element: Element): Offset {
   const { offsetParent, offsetLeft, offsetTop, clientLeft, clientTop } = element as HTMLElement;
   const zoom = zoomOf(element);
   if (element === document.body) {
-    const { left, top } = bodyCorner();
+    const { left, top } = rootCorner(element);
     return { left: left + clientLeft * zoom, top: top + clientTop * zoom };
   }
   const outer = originOf(offsetParent);
@@ -27,18 +27,17 @@ export function innerCornerOf(element: Element): Offset {
 export function originOf(offsetParent: Element | null): Offset {
   if (!offsetParent) return PAGE_CORNER;
   if (offsetParent !== document.body) return innerCornerOf(offsetParent);
-  // The body is the offset parent of last resort, and offsets then count from the page's corner.
+  // The body is the offset parent of last resort, and offsets then count from the corner of `html`.
   const style = getComputedStyle(offsetParent);
-  return style.position === 'static' && !isTransformed(style) ? PAGE_CORNER : innerCornerOf(offsetParent);
+  const isLastResort = style.position === 'static' && !isTransformed(style);
+  return isLastResort ? rootCorner(document.documentElement) : innerCornerOf(offsetParent);
 }
 
-/** The body's own offsets are 0, whatever its margins. */
-function bodyCorner(): Offset {
-  const { body } = document;
-  if (isTransformed(getComputedStyle(body))) return PAGE_CORNER;
-  const { left, top } = body.getBoundingClientRect();
-  const zoom = rectZoom(body);
-  return { left: left * zoom + scrollX, top: top * zoom + scrollY };
+/** The offsets of `html` and `body` are 0, whatever their margins and their writing mode. */
+function rootCorner(root: Element): Offset {
+  if (isTransformed(getComputedStyle(root))) return PAGE_CORNER;
+  const { left, top } = windowRectOf(root);
+  return { left: left + scrollX, top: top + scrollY };
 }
 
 /** Notes where an element is laid out, and returns a test of whether it has moved since. Transforms do not count. */

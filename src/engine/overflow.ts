@@ -1,6 +1,7 @@
 // What an element's `overflow` means: that a reader scrolls it, that it only clips, or that it is a closed panel.
 import { hasVerticalText } from './direction.js';
-import { overflowLength, pageElement, pageOverflowSource, type Axis } from './page-box.js';
+import { overflowLength, pageElement, pageOverflowSource, viewportLength, type Axis } from './page-box.js';
+import { zoomOf } from './zoom.js';
 
 /** A wrapper that is this many times as high as the window was not meant to scroll. */
 const TALLEST_SCROLLER = 1.2;
@@ -31,9 +32,14 @@ export function hasOwnOverflow(element: Element): boolean {
 }
 
 /** Whether an element cuts off all of its content, as a panel with `max-height: 0` does. */
-export function isClosed(element: Element, { overflowX, overflowY }: CSSStyleDeclaration): boolean {
-  if (overflowY !== 'visible' && element.clientHeight <= 1 && overflows(element, 'y')) return true;
-  return overflowX !== 'visible' && element.clientWidth <= 1 && overflows(element, 'x');
+export function isClosed(
+  element: Element,
+  { overflowX, overflowY, maxWidth, maxHeight }: CSSStyleDeclaration,
+): boolean {
+  // A wrapper that is only empty is not closed: a sequence in it may still be waiting for its size.
+  const isShut = (axis: Axis, most: string): boolean =>
+    viewportLength(element, axis) <= 1 && (most === '0px' || overflows(element, axis));
+  return (overflowY !== 'visible' && isShut('y', maxHeight)) || (overflowX !== 'visible' && isShut('x', maxWidth));
 }
 
 /** The axis along which a reader is meant to scroll an element that has overflow, if any. */
@@ -46,10 +52,11 @@ export function scrollAxis(element: Element, { overflowX, overflowY }: CSSStyleD
 
 /** `overflow-x: hidden` makes the other axis `auto`, so a wrapper scrolls as soon as a decoration pokes out of it. */
 function scrollsByAccident(element: Element, overflowX: string): boolean {
+  const zoom = zoomOf(element);
   const distance = overflowLength(element, 'y');
-  const isTall = element.clientHeight > innerHeight * TALLEST_SCROLLER;
+  const isTall = viewportLength(element, 'y') * zoom > innerHeight * TALLEST_SCROLLER;
   if (overflowX === 'hidden' && (isTall || distance <= SLIGHT_OVERFLOW)) return true;
-  return distance < innerHeight * LONGEST_POKE && !isOutgrown(element);
+  return distance * zoom < innerHeight * LONGEST_POKE && !isOutgrown(element);
 }
 
 /** Whether the content in an element's flow is higher than the element, wherever it has been shifted to. */
@@ -67,7 +74,7 @@ function isOutgrown(element: Element): boolean {
     bottom = Math.max(bottom, start + child.offsetHeight);
   }
   const { paddingTop, paddingBottom } = getComputedStyle(element);
-  return bottom - top > element.clientHeight - parseFloat(paddingTop) - parseFloat(paddingBottom) + 1;
+  return bottom - top > viewportLength(element, 'y') - parseFloat(paddingTop) - parseFloat(paddingBottom) + 1;
 }
 
 /** The elements and the text that are laid out directly in an element, through slots and shadow roots. */

@@ -9,9 +9,16 @@ export function pageElement(): Element {
 
 /** The length of a scroll container's viewport. */
 export function viewportLength(container: Element, axis: Axis): number {
+  if (container === document.body && document.compatMode === 'BackCompat') return bodyLength(axis);
   const box = container === pageElement() ? document.scrollingElement : container;
   if (!box) return axis === 'x' ? innerWidth : innerHeight;
   return axis === 'x' ? box.clientWidth : box.clientHeight;
+}
+
+/** With no doctype, the body's `clientHeight` is the window's, even if the body is a scroll container of its own. */
+function bodyLength(axis: Axis): number {
+  const { offsetWidth, offsetHeight, clientLeft, clientTop } = document.body;
+  return axis === 'x' ? offsetWidth - 2 * clientLeft : offsetHeight - 2 * clientTop;
 }
 
 /** The length of all that a scroll container can show. */

@@ -6,7 +6,7 @@ import { innerCornerOf, originOf } from './offsets.js';
 import { pageElement, scrollOffset, viewportLength, type Axis } from './page-box.js';
 import type { ScriptedTransforms } from './scripted-transforms.js';
 import { hasState, isTransformed, readAxisTransform } from './transforms.js';
-import { containerZoom, hasStandardZoom, ownZoomOf, rectZoom, zoomOf } from './zoom.js';
+import { containerZoom, hasStandardZoom, ownZoomOf, windowRectOf, zoomOf } from './zoom.js';
 
 /** The names of the DOM's properties for each axis. */
 const PROPERTIES = {
@@ -126,23 +126,18 @@ export class Ruler {
     const container = this.#course.element as HTMLElement;
     if (container === pageElement()) return { edge: 0, scale: 1 };
     const { edge, size, length, border } = this.#names;
-    const rect = container.getBoundingClientRect();
-    const toWindow = rectZoom(container);
-    const shownLength = rect[size] * toWindow;
+    const rect = windowRectOf(container);
+    const shownLength = rect[size];
     const isScaled = Math.abs(shownLength / this.#zoom - container[length]) >= ROUNDING;
     const scale = isScaled ? shownLength / container[length] : this.#zoom;
-    return { edge: rect[edge] * toWindow + container[border] * scale, scale };
+    return { edge: rect[edge] + container[border] * scale, scale };
   }
 
   /** An element's rectangle, from the edge of the container's viewport. */
   #onScreen(element: Element): Extent {
-    const rect = element.getBoundingClientRect();
-    const toWindow = this.#hasStandardZoom ? 1 : this.#zoomOf(element);
+    const rect = this.#hasStandardZoom ? element.getBoundingClientRect() : windowRectOf(element, this.#zoomOf(element));
     const { edge, scale } = this.#viewport;
-    return {
-      start: (rect[this.#names.edge] * toWindow - edge) / scale,
-      length: (rect[this.#names.size] * toWindow) / scale,
-    };
+    return { start: (rect[this.#names.edge] - edge) / scale, length: rect[this.#names.size] / scale };
   }
 
   #zoomOf(element: Element): number {

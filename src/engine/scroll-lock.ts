@@ -4,7 +4,7 @@ import { greatest } from '../utilities/math.js';
 import { looksLikeCarrier } from './carrier.js';
 import { hasOwnOverflow } from './overflow.js';
 import { hidesOverflow } from './page-box.js';
-import { rectZoom, zoomOf } from './zoom.js';
+import { zoomOf } from './zoom.js';
 
 /** Locks are put on `html`, on `body`, or on an application's root just inside it. */
 const CANDIDATES = 'html,body,body>*,body>*>*';
@@ -33,10 +33,4 @@ export function lockedPosition(lock: Element, lastPosition: number): number {
   const offset = -parseFloat(getComputedStyle(lock).top) * zoomOf(lock);
   const isElsewhere = lock === document.body && offset > 0 && Math.abs(offset - lastPosition) > MARGIN_SLACK;
   return isElsewhere ? offset : lastPosition;
-}
-
-/** A lock can make a scroll container of the body, to whose top a stage would then stick. This is how far up that is. */
-export function findStickyShift(lock: Element | undefined): number {
-  const box = lock ?? document.body;
-  return hasOwnOverflow(box) ? Math.max(0, -box.getBoundingClientRect().top * rectZoom(box)) : 0;
 }

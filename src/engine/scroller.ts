@@ -1,9 +1,9 @@
 import type { Quantity } from '../syntax/values.js';
 import { scrollSign, type Sign } from './direction.js';
 import { FrameFit } from './frame-fit.js';
-import { overflows } from './overflow.js';
+import { hasOwnOverflow, overflows } from './overflow.js';
 import { contentLength, hidesOverflow, pageElement, scrollOffset, viewportLength, type Axis } from './page-box.js';
-import { findCollapsingLock, findStickyShift, lockedPosition } from './scroll-lock.js';
+import { findCollapsingLock, lockedPosition } from './scroll-lock.js';
 
 export { readingSign } from './direction.js';
 export { pageElement, type Axis };
@@ -30,8 +30,8 @@ export class Scroller {
   isLocked = false;
   /** The element of a lock that has collapsed the page. The position and the sizes stay as they were before it. */
   heldBy: Element | undefined = undefined;
-  /** How far above the viewport a lock has put the edge that sticky elements stick to. */
-  stickyShift = 0;
+  /** A lock has taken the content out of the flow or made a scroll container of the body, so nothing sticks. */
+  isStickyBroken = false;
   readonly #frameFit = new FrameFit();
   #hasBeenFree = false;
   /** For this many frames more, a position of 0 is put down to a lock. */
@@ -114,7 +114,8 @@ export class Scroller {
     if (unit === '%') return (value * whole) / 100;
     if (unit.endsWith('em')) return value * parseFloat(getComputedStyle(document.documentElement).fontSize);
     if (unit.endsWith('vw')) return (value * this.width) / 100;
-    if (unit.endsWith('vh')) return (value * (this.isSideways ? viewportLength(this.element, 'y') : this.viewport)) / 100;
+    if (unit.endsWith('vh'))
+      return (value * (this.isSideways ? viewportLength(this.element, 'y') : this.viewport)) / 100;
     return value;
   }
 
@@ -122,14 +123,15 @@ export class Scroller {
     const isHidden = hidesOverflow(this.element, this.axis);
     const wasHeld = this.heldBy !== undefined;
     const canCollapse = this.isPage && !this.isSideways;
-    const hasCollapsed = canCollapse && this.max > 0 && this.#contentSize - viewportLength(this.element, 'y') < this.max / 2;
+    const hasCollapsed =
+      canCollapse && this.max > 0 && this.#contentSize - viewportLength(this.element, 'y') < this.max / 2;
     this.heldBy = hasCollapsed ? findCollapsingLock(this.viewport + this.max / 2) : undefined;
     if (this.heldBy && !wasHeld) this.position = Math.min(lockedPosition(this.heldBy, this.position), this.max);
     if (wasHeld && !this.heldBy) this.#graceLeft = FRAMES_OF_GRACE;
 
     this.#hasBeenFree ||= !isHidden;
     this.isLocked = this.heldBy !== undefined || (isHidden && this.#hasBeenFree);
-    this.stickyShift = this.isLocked && canCollapse ? findStickyShift(this.heldBy) : 0;
+    this.isStickyBroken = this.heldBy !== undefined || (this.isLocked && canCollapse && hasOwnOverflow(document.body));
   }
 
   /** Whether a fall to position 0 may be the work of a lock that has just been lifted, or has yet to be measured. */

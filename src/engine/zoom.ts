@@ -24,7 +24,13 @@ export function containerZoom(container: Element): number {
   return container === pageElement() ? 1 : zoomOf(container);
 }
 
-/** What to multiply an element's rectangle by, to have it in the window's pixels. */
-export function rectZoom(element: Element): number {
-  return hasStandardZoom() ? 1 : zoomOf(element);
+/** An element's rectangle in the window's pixels. Pass its zoom if that is known. */
+export function windowRectOf(element: Element, knownZoom?: number): DOMRect {
+  const rect = element.getBoundingClientRect();
+  const zoom = hasStandardZoom() ? 1 : (knownZoom ?? zoomOf(element));
+  if (zoom === 1) return rect;
+  // WebKit divides the place in the page by the zoom, and then takes off the scroll position as it is.
+  const left = (rect.left + scrollX) * zoom - scrollX;
+  const top = (rect.top + scrollY) * zoom - scrollY;
+  return new DOMRect(left, top, rect.width * zoom, rect.height * zoom);
 }

@@ -5,7 +5,9 @@ import { css, type CSSResultGroup } from '@lit/reactive-element';
  * a block that has no height of its own, and takes the window's. It does not skip a grid.
  */
 const percentageStyles = css`
-  :host(:where(frame-sequence, scroll-chart, markdy-scene)) {
+  :host(:where(frame-sequence, scroll-chart, markdy-scene)),
+  :host(frame-sequence) .has-poster:not(.pinned) #stage,
+  :host(scroll-compare) .wiping slot {
     display: grid;
     grid-template: 100% / 100%;
   }

@@ -1,9 +1,17 @@
 // One Web Animation in each of the three ways that it can be played.
+import { textSign } from '../engine/direction.js';
 import type { Scroller } from '../engine/scroller.js';
 import { containerZoom, hasStandardZoom, zoomOf } from '../engine/zoom.js';
 import { fractionAt, type Span } from '../utilities/span.js';
 import type { KeyframeSet } from './keyframes.js';
-import { planClock, roundLength, type ClockDirection, type ClockLengths, type Playback, type Track } from './playback.js';
+import {
+  planClock,
+  roundLength,
+  type ClockDirection,
+  type ClockLengths,
+  type Playback,
+  type Track,
+} from './playback.js';
 
 /** A scrubbed animation never runs, so its duration only gives its time a scale. */
 const SCRUBBED_DURATION = 1000;
@@ -33,8 +41,10 @@ const timelines = new WeakMap<Scroller, AnimationTimeline>();
 export function canUseTimeline(scroller: Scroller, tracks: Track[]): boolean {
   // A collapsed page has no timeline.
   if (!self.ScrollTimeline || scroller.heldBy) return false;
+  // With no doctype, a page may have no scrolling element for a timeline to follow.
+  if (scroller.isPage && document.scrollingElement !== scroller.element) return false;
   // WebKit's timeline stays at its end in a container that `flex-direction` reverses.
-  if (scroller.sign < 0 && !scroller.isPage && navigator.vendor.includes('Apple')) return false;
+  if (navigator.vendor.includes('Apple') && scroller.sign !== textSign(scroller.element, scroller.axis)) return false;
   // The pixels of a range are the window's in the older kind of zoom, and the target's own in the standard kind.
   const zoom = containerZoom(scroller.element);
   if (!hasStandardZoom()) return zoom === 1;
@@ -44,8 +54,7 @@ export function canUseTimeline(scroller: Scroller, tracks: Track[]): boolean {
 /** The scroller's native timeline, where the browser has those. All of its layers share one. */
 function timelineOf(scroller: Scroller): AnimationTimeline | undefined {
   if (self.ScrollTimeline && !timelines.has(scroller)) {
-    const source = (scroller.isPage && document.scrollingElement) || scroller.element;
-    timelines.set(scroller, new self.ScrollTimeline({ source, axis: scroller.axis }));
+    timelines.set(scroller, new self.ScrollTimeline({ source: scroller.element, axis: scroller.axis }));
   }
   return timelines.get(scroller);
 }

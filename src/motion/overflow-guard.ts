@@ -48,11 +48,20 @@ function clipRoot(page: Scroller): void {
   engine.after('measure', () => {
     const lift = holdStyles(pageElement(), { overflowX: 'clip' });
     engine.beforeRemeasure(() => {
-      const hasCollapsed = document.body && hasOwnOverflow(document.body) && !overflows(pageElement(), 'y');
+      const isBodyLocked = document.body && hasOwnOverflow(document.body);
+      const hasCollapsed = isBodyLocked && !overflows(pageElement(), 'y');
       lift();
+      if (isBodyLocked) restyleBody();
       if (hasCollapsed) page.scrollTo(page.position, 'instant');
     });
   });
+}
+
+/** WebKit only looks again at whether the viewport takes the body's overflow when the body's own style changes. */
+function restyleBody(): void {
+  const undo = holdStyles(document.body, { outlineOffset: '1px' });
+  document.body.getBoundingClientRect();
+  undo();
 }
 
 /** An inline style would be saved, wiped or put back by the scroll locks that write to the same property. */

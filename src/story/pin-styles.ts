@@ -19,8 +19,9 @@ export const pinStyles = css`
     .horizontal #steps {
       display: block;
       grid-area: 1 / 1;
-      position: sticky;
-      top: calc(var(--_pin) + var(--_lock));
+      position: var(--_stick);
+      top: var(--_pin);
+      translate: var(--_hold);
       height: var(--_screen);
       max-height: 100%;
       overflow: clip;

@@ -4,7 +4,7 @@ import { engine } from '../engine/engine.js';
 import type { Scroller } from '../engine/scroller.js';
 import type { Task } from '../engine/tasks.js';
 import { warnOfCarrier } from '../engine/visibility.js';
-import { containerZoom, zoomOf } from '../engine/zoom.js';
+import { containerZoom, windowRectOf, zoomOf } from '../engine/zoom.js';
 import type { Quantity } from '../syntax/values.js';
 import { describeElement } from '../utilities/describe-element.js';
 
@@ -12,6 +12,8 @@ export interface PinOptions {
   readonly pinTop?: Quantity;
   readonly scrollLength?: Quantity;
 }
+
+type PinHost = Element & { readonly options: PinOptions };
 
 const DEFAULT_SCROLL_LENGTH: Quantity = { value: 300, unit: '%' };
 
@@ -21,16 +23,31 @@ export function pinInset({ pinTop }: PinOptions, scroller: Scroller): number {
 }
 
 /** The sizes that `pinStyles` needs, as declarations of CSS variables. */
-export function pinSizes(host: Element & { options: PinOptions }, scroller: Scroller): string {
-  const { viewport, isPage, isSideways, stickyShift } = scroller;
+export function pinSizes(host: PinHost, scroller: Scroller): string {
+  const { viewport, isPage, isSideways } = scroller;
   const zoom = zoomOf(host) / containerZoom(scroller.element);
   const toOwnPixels = (length: number): string => `${length / zoom}px`;
   const inset = toOwnPixels(pinInset(host.options, scroller));
   const length = toOwnPixels(scroller.toPixels(host.options.scrollLength ?? DEFAULT_SCROLL_LENGTH, viewport));
   // On the page, `vh` keeps the stage full while a phone's toolbar slides. Browsers differ on how `zoom` scales it.
-  const screen = isPage && !isSideways && zoom === 1 ? '100vh' : toOwnPixels(viewport);
+  // In an iframe that is being sized to its content, it would also grow before the engine could tell.
+  const mayBeFitted = self !== top && scroller.position === 0;
+  const screen = isPage && !isSideways && zoom === 1 && !mayBeFitted ? '100vh' : toOwnPixels(viewport);
   const sizes = `--_pin:${inset};--_screen:calc(${screen} - ${inset});--_length:${length};`;
-  return `${sizes}--_lock:${toOwnPixels(stickyShift)};--_row:${isSideways ? rowDirection(host, scroller) : 'row'};`;
+  const stick = scroller.isStickyBroken
+    ? `--_stick:static;--_hold:0 ${toOwnPixels(findStuckShift(host, scroller))};`
+    : '--_stick:sticky;--_hold:none;';
+  return `${sizes}${stick}--_row:${isSideways ? rowDirection(host, scroller) : 'row'};`;
+}
+
+/** How far down its host a stage would be stuck. It is held there by a transform while a scroll lock keeps it from sticking. */
+function findStuckShift(host: PinHost, scroller: Scroller): number {
+  const { paddingTop, paddingBottom } = getComputedStyle(host);
+  const { top, bottom } = windowRectOf(host);
+  const zoom = zoomOf(host);
+  const toTop = pinInset(host.options, scroller) - top - (host.clientTop + parseFloat(paddingTop)) * zoom;
+  const beyondBottom = Math.max(0, scroller.viewport - bottom + parseFloat(paddingBottom) * zoom);
+  return Math.max(0, toTop - beyondBottom);
 }
 
 /** The `flex-direction` that puts steps in the order in which a sideways scroller reaches them. */

@@ -1,4 +1,15 @@
-import { expect, expectOneWarning, frameHost, gap, open, openUrl, pageOf, serve, stagedStory, until } from '../support/page.js';
+import {
+  expect,
+  expectOneWarning,
+  frameHost,
+  gap,
+  open,
+  openUrl,
+  pageOf,
+  serve,
+  stagedStory,
+  until,
+} from '../support/page.js';
 
 const FADE_LEFT = '<plx-layer effect="fade-left" style="height: 100px">Layer</plx-layer>';
 /** Its opacity is its progress across the viewport. */
@@ -140,8 +151,7 @@ describe('an iframe that is sized to its content settles, and is readable', () =
         const body = `${gap(100)}${stagedStory(attributes)}${attributes ? '' : FADE}${resizer}`;
         const page = await openUrl(await serve(pageOf(body)), { height: 150 });
         await page.expectRest();
-        // `scrollHeight` is never less than the window, so that resizer keeps the height of its second round.
-        expect(page.window.innerHeight).to.be.below(2500);
+        expect(page.window.innerHeight).to.be.below(1500);
         expect(page.max).to.equal(0);
         expect(page.rect('#s2').bottom).to.be.at.most(page.window.innerHeight);
         expect(page.rect('#s0').top).to.be.at.least(page.rect('#stage').bottom);

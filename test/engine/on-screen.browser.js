@@ -112,7 +112,10 @@ describe('a transform that places an element counts', () => {
   }
 
   it('for the rows of a virtual list, which move as it scrolls', async () => {
-    const page = await open(`<main style="height: 5000px"><div id="rows" style="translate: 0 1000px">${fade()}</div></main>`);
+    const page = await open(
+      `<main style="height: 5000px"><div id="rows" style="translate: 0 1000px">${fade()}</div></main>`,
+      { css: '* { overflow-anchor: none }' },
+    );
     for (let position = 520; position <= 800; position += 40) {
       page.window.scrollTo(0, position);
       page.$('#rows').style.translate = `0 ${position + 400}px`;

@@ -122,7 +122,8 @@ class Page {
     let zoom = 1;
     for (let at = element; at && !('currentCSSZoom' in element); at = renderedParent(at)) zoom *= this.style(at).zoom;
     const { x, y, width, height } = element.getBoundingClientRect();
-    return new DOMRect(x * zoom, y * zoom, width * zoom, height * zoom);
+    const { scrollX, scrollY } = this.window;
+    return new DOMRect((x + scrollX) * zoom - scrollX, (y + scrollY) * zoom - scrollY, width * zoom, height * zoom);
   }
 
   async resize(width, height) {
