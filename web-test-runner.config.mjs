@@ -5,6 +5,9 @@ import { browserTally } from './test/support/tally.js';
 
 const engine = process.env.ENGINE ?? 'chromium';
 const scripts = process.env.SCRIPTS ?? 'usual';
+/** The host pages to generate, as `7` or `1-2000`. See test/engine/random-walk.browser.js. */
+const seeds = process.env.SEEDS ?? '';
+if (!/^(\d+(-\d+)?)?$/.test(seeds)) throw new Error(`SEEDS must be like 7 or 1-2000, not ${seeds}`);
 
 /** These run again for each order of the scripts. See test/support/markup.js. */
 const MAIN_CASES = [
@@ -25,7 +28,7 @@ const PAGE_FILES = /^\/(fx|dist(?!\/lib)|site|test\/fixtures)\/|^\/test\/support
 export default {
   files: findFiles(),
   testRunnerHtml: (framework) =>
-    `<!doctype html><body><script>SCRIPTS = '${scripts}'</script><script type="module" src="${framework}"></script>`,
+    `<!doctype html><body><script>SCRIPTS = '${scripts}'; SEEDS = '${seeds}'</script><script type="module" src="${framework}"></script>`,
   browsers: [await launchers[engine]()],
   concurrency: engine === 'chromium' ? 2 : 1,
   // Given `localhost` or `127.0.0.1`, the runner listens on every interface. In capitals it stays on loopback.
@@ -34,7 +37,7 @@ export default {
   browserLogs: !!process.env.LOGS,
   browserStartTimeout: 120_000,
   testsStartTimeout: 60_000,
-  testsFinishTimeout: 600_000,
+  testsFinishTimeout: seeds ? 7_200_000 : 600_000,
   testFramework: { config: { timeout: 60_000, grep: process.env.GREP } },
   reporters: [defaultReporter(), browserTally()],
   plugins: [{ name: 'fixtures', serverStop: closeFixtures }],

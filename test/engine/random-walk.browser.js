@@ -1,11 +1,12 @@
-import { expect, gap, open, repeat } from '../support/page.js';
+import { expect, frameHost, gap, open, repeat } from '../support/page.js';
+import { EventLedger } from './host-pages/event-ledger.js';
+import { seeded } from './host-pages/random.js';
+import { walkHostPage } from './host-pages/walk.js';
 
-function seeded(seed) {
-  return (below) => {
-    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
-    return Math.floor((seed / 2 ** 32) * below);
-  };
-}
+/** `SEEDS=1-2000` in the runner's environment tries those host pages instead. */
+const [FIRST_SEED, LAST_SEED = FIRST_SEED] = (globalThis.SEEDS || '1-20').split('-').map(Number);
+/** A walk mostly waits for frames, so several go on at once. */
+const SEEDS_AT_ONCE = 5;
 
 const stateFor = (start, end) => (end <= 0 ? 'after' : start <= 0 ? 'active' : 'before');
 
@@ -32,8 +33,7 @@ describe('a random walk of scrolls, jumps and layout changes', () => {
         () => pick('scroll-step').toggleAttribute('hidden'),
         () => page.resize(800, 400 + random(3) * 100),
       ];
-      const inside = new Map();
-      const lastProgress = new Map();
+      const ledger = new EventLedger(page);
 
       for (let turn = 0; turn < 120; turn++) {
         await moves[random(moves.length)]();
@@ -54,24 +54,24 @@ describe('a random walk of scrolls, jumps and layout changes', () => {
             story.steps.findLastIndex((each) => !each.hidden && page.rect(each).top <= height / 2),
           );
         }
-        const framesWithProgress = new Set();
-        for (const { phase, target, progress, time } of page.events(({ phase }) => phase !== 'change')) {
-          if (phase === 'progress') {
-            expect(inside.get(target), 'progress comes between enter and exit').to.equal(true);
-            const key = `${time} ${page.$$('*').indexOf(target)}`;
-            expect(framesWithProgress.has(key), 'progress comes once a frame').to.equal(false);
-            framesWithProgress.add(key);
-            lastProgress.set(target, progress);
-            continue;
-          }
-          expect(!!inside.get(target), 'enter and exit alternate').to.equal(phase === 'exit');
-          if (phase === 'exit') expect(lastProgress.get(target)).to.be.oneOf([0, 1]);
-          inside.set(target, phase === 'enter');
-        }
-        for (const element of page.$$('[state]'))
-          expect(!!inside.get(element)).to.equal(element.matches('[state=active]'));
+        ledger.check();
       }
       expect(page.warnings).to.eql([]);
+    });
+  }
+});
+
+describe('generated host pages match the screen, and scroll as they do without us', () => {
+  let frames;
+  before(async () => (frames = await frameHost()));
+
+  for (let first = FIRST_SEED; first <= LAST_SEED; first += SEEDS_AT_ONCE) {
+    const last = Math.min(first + SEEDS_AT_ONCE - 1, LAST_SEED);
+    it(`seeds ${first} to ${last}`, async () => {
+      const seeds = Array.from({ length: last - first + 1 }, (_, index) => first + index);
+      const results = await Promise.allSettled(seeds.map((seed) => walkHostPage(seed, `${frames.url}0001.png`)));
+      const faults = results.filter(({ reason }) => reason).map(({ reason }) => reason.message);
+      if (faults.length > 0) throw new Error(faults.join('\n\n'));
     });
   }
 });
