@@ -25,14 +25,11 @@ interface Survey {
   earlier: Map<Element, Box> | undefined;
 }
 
-/** Under zoom or a scale, a rectangle's fraction of a pixel depends on the scroll position at which it is read. */
-const NOISE = 0.5;
-
-function isSameBox(first: Box, second: Box): boolean {
+function isSameBox(first: Box, second: Box, noise: number): boolean {
   const distance = Math.max(Math.abs(first.start - second.start), Math.abs(first.end - second.end));
   const isAlike =
     first.viewport === second.viewport && first.isPinned === second.isPinned && first.zoom === second.zoom;
-  return isAlike && distance < NOISE;
+  return isAlike && distance < noise;
 }
 
 /** The positions at which any part of a box is in the viewport. */
@@ -68,7 +65,7 @@ export class Geometry {
     if (!box) {
       box = this.#measure(element as HTMLElement, scroller, ruler);
       const known = earlier?.get(element);
-      if (known && (scroller.heldBy || isSameBox(known, box))) box = known;
+      if (known && (scroller.heldBy || isSameBox(known, box, ruler.noise))) box = known;
       boxes.set(element, box);
     }
     return box;

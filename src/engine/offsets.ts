@@ -1,5 +1,5 @@
 import { isTransformed } from './transforms.js';
-import { windowRectOf, zoomOf } from './zoom.js';
+import { offsetZoomOf, windowRectOf, zoomOf } from './zoom.js';
 
 /** Each offset is rounded, so two ways to add them up can differ by this many pixels. */
 const ROUNDING_OF_SUMS = 2;
@@ -20,7 +20,11 @@ export function innerCornerOf(element: Element): Offset {
     return { left: left + clientLeft * zoom, top: top + clientTop * zoom };
   }
   const outer = originOf(offsetParent);
-  return { left: outer.left + (offsetLeft + clientLeft) * zoom, top: outer.top + (offsetTop + clientTop) * zoom };
+  const offsetZoom = offsetZoomOf(element);
+  return {
+    left: outer.left + offsetLeft * offsetZoom + clientLeft * zoom,
+    top: outer.top + offsetTop * offsetZoom + clientTop * zoom,
+  };
 }
 
 /** Where the offsets of an element's children count from. */
@@ -49,7 +53,7 @@ export function watchPlace(element: HTMLElement): () => boolean {
       return element.offsetLeft !== offsetLeft || element.offsetTop !== offsetTop;
     // An ancestor becomes the offset parent while it has a transform or a filter, as a layer does once it is painted.
     const newOrigin = originOf(element.offsetParent);
-    const zoom = zoomOf(element);
+    const zoom = offsetZoomOf(element);
     const across = newOrigin.left - origin.left + (element.offsetLeft - offsetLeft) * zoom;
     const down = newOrigin.top - origin.top + (element.offsetTop - offsetTop) * zoom;
     return Math.max(Math.abs(across), Math.abs(down)) >= ROUNDING_OF_SUMS * Math.max(1, zoom);

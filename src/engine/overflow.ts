@@ -45,7 +45,8 @@ export function isClosed(
 /** The axis along which a reader is meant to scroll an element that has overflow, if any. */
 export function scrollAxis(element: Element, { overflowX, overflowY }: CSSStyleDeclaration): Axis | undefined {
   const scrollsAcross = overflowX !== 'hidden' && overflows(element, 'x');
-  if (scrollsAcross && hasVerticalText(element)) return 'x';
+  const isRow = hasVerticalText(element) || overflowLength(element, 'y') <= SLIGHT_OVERFLOW;
+  if (scrollsAcross && isRow) return 'x';
   if (overflowY !== 'hidden' && overflows(element, 'y') && !scrollsByAccident(element, overflowX)) return 'y';
   return scrollsAcross ? 'x' : undefined;
 }

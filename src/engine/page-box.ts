@@ -23,8 +23,11 @@ function bodyLength(axis: Axis): number {
 
 /** The length of all that a scroll container can show. */
 export function contentLength(container: Element, axis: Axis): number {
-  const box = container === pageElement() ? (document.scrollingElement ?? container) : container;
-  return axis === 'x' ? box.scrollWidth : box.scrollHeight;
+  const box = container === pageElement() ? document.scrollingElement : container;
+  if (box) return axis === 'x' ? box.scrollWidth : box.scrollHeight;
+  // `html` is then an element like any other, and counts in its own pixels.
+  const zoom = parseFloat(getComputedStyle(container).zoom) || 1;
+  return (axis === 'x' ? container.scrollWidth : container.scrollHeight) * zoom;
 }
 
 /** How far a container's content overflows it. */

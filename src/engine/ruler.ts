@@ -5,8 +5,8 @@ import type { Sign } from './direction.js';
 import { innerCornerOf, originOf } from './offsets.js';
 import { pageElement, scrollOffset, viewportLength, type Axis } from './page-box.js';
 import type { ScriptedTransforms } from './scripted-transforms.js';
-import { hasState, isTransformed, readAxisTransform } from './transforms.js';
-import { containerZoom, hasStandardZoom, ownZoomOf, windowRectOf, zoomOf } from './zoom.js';
+import { hasState, isTransformed, isTransformedOnlyInline, readAxisTransform } from './transforms.js';
+import { containerZoom, hasStandardZoom, offsetZoomOf, ownZoomOf, windowRectOf, zoomOf } from './zoom.js';
 
 /** The names of the DOM's properties for each axis. */
 const PROPERTIES = {
@@ -40,6 +40,8 @@ export interface Measured extends Span {
   layoutLength: number;
   /** How many of the container's pixels one of its own takes. */
   zoom: number;
+  /** The same for its offsets. */
+  offsetZoom: number;
   ruler: Ruler;
 }
 
@@ -71,6 +73,12 @@ export class Ruler {
     this.#viewport = this.#findViewport();
   }
 
+  /** How far two readings of one place can differ. In a scaled or zoomed container they are rounded to other pixels. */
+  get noise(): number {
+    const { scale } = this.#viewport;
+    return scale === 1 ? ROUNDING / 2 : (1.5 * ROUNDING) / Math.min(1, scale);
+  }
+
   measure(element: HTMLElement, surroundings: Surroundings, isFixed: boolean): Measured {
     let { start, length } = this.#onScreen(element);
     // A fixed element is measured where it stands at position 0.
@@ -86,21 +94,26 @@ export class Ruler {
     this.#lastEnd = isDisplaced ? undefined : start + length;
 
     let zoom = 1;
+    let offsetZoom = 1;
     if (isDisplaced) {
       zoom = this.#zoomOf(element) / this.#zoom;
-      if (zoom !== 1) layoutStart = this.#layoutStartOf(element, zoom);
+      offsetZoom = offsetZoomOf(element) / this.#zoom;
+      if (offsetZoom !== 1) layoutStart = this.#layoutStartOf(element, offsetZoom);
       const laidOut = { start: layoutStart, length: layoutLength * zoom };
-      ({ start, length } = this.#withoutAnimations(element, laidOut, surroundings) ?? { start, length });
+      const steady = this.#withoutAnimations(element, laidOut, surroundings) ?? { start, length };
+      // The rectangle is the more exact of the two, wherever they agree.
+      const difference = Math.max(Math.abs(steady.start - start), Math.abs(steady.length - length));
+      if (difference >= ROUNDING * Math.max(1, zoom)) ({ start, length } = steady);
     }
     const { element: container, axis, sign } = this.#course;
     if (sign < 0) start = viewportLength(container, axis) - start - length;
-    return { start, end: start + length, layoutStart, layoutLength, zoom, ruler: this };
+    return { start, end: start + length, layoutStart, layoutLength, zoom, offsetZoom, ruler: this };
   }
 
   /** Whether an element has been laid out elsewhere since it was measured. */
-  hasShifted(element: HTMLElement, { layoutStart, layoutLength, zoom }: Measured): boolean {
-    const shift = Math.abs(this.#layoutStartOf(element, zoom) - layoutStart);
-    return shift >= 2 * ROUNDING * Math.max(1, zoom) || element[this.#names.length] !== layoutLength;
+  hasShifted(element: HTMLElement, { layoutStart, layoutLength, offsetZoom }: Measured): boolean {
+    const shift = Math.abs(this.#layoutStartOf(element, offsetZoom) - layoutStart);
+    return shift >= 2 * ROUNDING * Math.max(1, offsetZoom) || element[this.#names.length] !== layoutLength;
   }
 
   /** Where an element would be with only its steady transforms. There is no answer if it has no others. */
@@ -108,6 +121,7 @@ export class Ruler {
     const isOwn = isTransformed(getComputedStyle(element));
     if (!isOwn && !surroundings.isMoved) return undefined;
     const isPlaced = isOwn && this.#transforms.isSteady(element, true);
+    if (isPlaced && !surroundings.isMoved && isTransformedOnlyInline(element)) return undefined;
     let extent = isPlaced ? this.#transform(laidOut, element, true) : laidOut;
     for (const ancestor of surroundings.placingAncestors) {
       if (ancestor instanceof HTMLElement) extent = this.#transform(extent, ancestor, hasState(ancestor));
@@ -118,7 +132,7 @@ export class Ruler {
   #transform({ start, length }: Extent, by: HTMLElement, isInlineOnly: boolean): Extent {
     const { origin, scale, shift } = readAxisTransform(by, this.#course.axis, isInlineOnly);
     const zoom = this.#zoomOf(by) / this.#zoom;
-    const pivot = this.#layoutStartOf(by, zoom) + origin * zoom;
+    const pivot = this.#layoutStartOf(by, offsetZoomOf(by) / this.#zoom) + origin * zoom;
     return { start: pivot + (start - pivot) * scale + shift * zoom, length: length * scale };
   }
 

@@ -27,6 +27,10 @@ export interface Occasion {
 /** `placed` calls for a measurement at once, and `moving` for one when the movement is over. */
 export type TransformChange = 'placed' | 'moving';
 
+function startHistory(text: string): History {
+  return { text, changedAt: -Infinity, changes: 0, isAnimated: false };
+}
+
 function numbersIn(text: string): number[] {
   return text.match(/-?[\d.]+/g)?.map(Number) ?? [];
 }
@@ -57,6 +61,7 @@ export class ScriptedTransforms {
     }
     if (this.isAnimated(element)) return false;
     this.#counted.add(element);
+    if (!this.#histories.has(element)) this.#histories.set(element, startHistory(inlineTransformOf(element)));
     // A transition leads to the place that the inline style names.
     return transformAnimationsOf(element).every((animation) => animation instanceof CSSTransition);
   }
@@ -76,13 +81,17 @@ export class ScriptedTransforms {
   /** Whether a script is moving an element at this moment. */
   isMoving(element: Element): boolean {
     const history = this.#histories.get(element);
-    return history !== undefined && history.changes > 1 && performance.now() - history.changedAt < MOVEMENT_GAP_MS;
+    return (
+      history !== undefined &&
+      history.changes > CHANGES_IN_ANIMATION &&
+      performance.now() - history.changedAt < MOVEMENT_GAP_MS
+    );
   }
 
   /** Takes the page's mutations, and says what they mean for the transforms that were counted. */
   note(records: MutationRecord[], occasion: Occasion): TransformChange | undefined {
     let result: TransformChange | undefined;
-    const refilled = records.filter(({ type }) => type !== 'attributes').map(({ target }) => target);
+    const refilled = [...new Set(records.filter(({ type }) => type !== 'attributes').map(({ target }) => target))];
     // A listener that adds tiles has them all placed anew, which is no animation.
     const isOurEvent = occasion.isOurEvent && !records.some(addsElements);
     for (const { attributeName, target } of records) {
@@ -95,7 +104,7 @@ export class ScriptedTransforms {
 
   #noteStyle(element: Element, refilled: Node[], { isOurEvent, scrolledAt }: Occasion): TransformChange | undefined {
     const text = inlineTransformOf(element);
-    const last = this.#histories.get(element) ?? { text: '', changedAt: -Infinity, changes: 0, isAnimated: false };
+    const last = this.#histories.get(element) ?? startHistory('');
     if (last.isAnimated || text === last.text) return undefined;
 
     const now = performance.now();
@@ -107,6 +116,6 @@ export class ScriptedTransforms {
     this.#histories.set(element, { text, changedAt: now, changes, isAnimated });
 
     if (!this.#counted.has(element)) return undefined;
-    return isAnimated || changes === 1 || changes === CHANGES_IN_ANIMATION ? 'placed' : 'moving';
+    return isAnimated || changes <= CHANGES_IN_ANIMATION ? 'placed' : 'moving';
   }
 }

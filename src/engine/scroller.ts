@@ -3,7 +3,7 @@ import { scrollSign, type Sign } from './direction.js';
 import { FrameFit } from './frame-fit.js';
 import { hasOwnOverflow, overflows } from './overflow.js';
 import { contentLength, hidesOverflow, pageElement, scrollOffset, viewportLength, type Axis } from './page-box.js';
-import { findCollapsingLock, lockedPosition } from './scroll-lock.js';
+import { findCollapsingLock, isBodyHiddenByItself, lockedPosition } from './scroll-lock.js';
 
 export { readingSign } from './direction.js';
 export { pageElement, type Axis };
@@ -120,7 +120,7 @@ export class Scroller {
   }
 
   #measureLock(): void {
-    const isHidden = hidesOverflow(this.element, this.axis);
+    const isHidden = hidesOverflow(this.element, this.axis) || (this.isPage && isBodyHiddenByItself());
     const wasHeld = this.heldBy !== undefined;
     const canCollapse = this.isPage && !this.isSideways;
     const hasCollapsed =

@@ -22,6 +22,11 @@ export function inlineTransformOf(element: Element): string {
   return style ? style.transform + style.translate + style.scale + style.rotate : '';
 }
 
+export function isTransformedOnlyInline(element: HTMLElement): boolean {
+  const style = getComputedStyle(element);
+  return TRANSFORM_PROPERTIES.every((name) => style[name] === 'none' || element.style[name] !== '');
+}
+
 /** Our own elements are transformed by their state. */
 export function hasState(element: Element): boolean {
   return 'progress' in element;
@@ -34,6 +39,15 @@ export function transformAnimationsOf(element: Element): Animation[] {
   });
 }
 
+/** Firefox multiplies the computed matrix by the zoom, so the inline value is preferred where it is in pixels. */
+function readMatrix({ style }: HTMLElement, computed: string): DOMMatrix {
+  try {
+    return new DOMMatrix(style.transform || computed);
+  } catch {
+    return new DOMMatrix(computed);
+  }
+}
+
 /** Rotations are left out. With `isInlineOnly`, so are the properties that only a style sheet sets. */
 export function readAxisTransform(element: HTMLElement, axis: Axis, isInlineOnly: boolean): AxisTransform {
   const style = getComputedStyle(element);
@@ -42,7 +56,7 @@ export function readAxisTransform(element: HTMLElement, axis: Axis, isInlineOnly
   const index = axis === 'x' ? 0 : 1;
   const length = axis === 'x' ? element.offsetWidth : element.offsetHeight;
 
-  const matrix = new DOMMatrix(read('transform'));
+  const matrix = readMatrix(element, read('transform'));
   const scales = read('scale').split(' ');
   const scale = parseFloat(scales.at(index) ?? scales.join()) || 1;
   const translation = read('translate').split(' ').at(index) ?? '';

@@ -19,6 +19,15 @@ export function ownZoomOf(element: Element): number {
   return parseFloat(getComputedStyle(element).zoom) || 1;
 }
 
+/** What to multiply `offsetTop` and `offsetLeft` by. WebKit's older kind of zoom only takes the nearest one out of them. */
+export function offsetZoomOf(element: Element): number {
+  const zoom = zoomOf(element);
+  if (hasStandardZoom() || zoom === 1) return zoom;
+  let nearest: Element | undefined = element;
+  while (nearest && ownZoomOf(nearest) === 1) nearest = renderedParent(nearest);
+  return nearest ? ownZoomOf(nearest) : 1;
+}
+
 /** The zoom of a container's scroll positions. Those of the page are in the window's pixels, even if `html` is zoomed. */
 export function containerZoom(container: Element): number {
   return container === pageElement() ? 1 : zoomOf(container);

@@ -40,7 +40,8 @@ function guardPage(): void {
   else clipRoot(engine.scrollerFor(html, 'y'));
   // Phones pan to whatever overflows the body, even when the viewport hides it.
   const isColumn = viewportLength(html, 'x') - body.offsetWidth * zoomOf(body) >= COLUMN_MARGINS;
-  if (!isColumn && !bodyHasOverflow) holdOverflow(body, 'clip');
+  // With no doctype, a clipped body may stop being the element through which scripts scroll the page.
+  if (!isColumn && !bodyHasOverflow && document.scrollingElement !== body) holdOverflow(body, 'clip');
 }
 
 /** A scroll lock on the body cannot reach the viewport past this clip, and may collapse the page until it is lifted. */

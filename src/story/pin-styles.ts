@@ -19,12 +19,17 @@ export const pinStyles = css`
     .horizontal #steps {
       display: block;
       grid-area: 1 / 1;
-      position: var(--_stick);
+      position: var(--_stick, sticky);
       top: var(--_pin);
-      translate: var(--_hold);
+      translate: var(--_hold, none);
       height: var(--_screen);
       max-height: 100%;
       overflow: clip;
+    }
+    /* This stage sticks in a scroller of its own, which a lock on the page does not touch. */
+    .wheel #grid {
+      --_stick: sticky;
+      --_hold: none;
     }
     .sideways #grid {
       width: max-content;
@@ -37,7 +42,7 @@ export const pinStyles = css`
       width: 100%;
     }
     .sideways #steps {
-      flex-direction: var(--_row);
+      flex-direction: var(--_row, row);
     }
     .sideways #stage {
       inset: 0;

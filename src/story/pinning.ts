@@ -42,6 +42,8 @@ export function pinSizes(host: PinHost, scroller: Scroller): string {
 
 /** How far down its host a stage would be stuck. It is held there by a transform while a scroll lock keeps it from sticking. */
 function findStuckShift(host: PinHost, scroller: Scroller): number {
+  // A lock on the body alone does not stop a page whose `html` has overflow.
+  engine.listen(scroller.eventTarget, 'scroll', engine.invalidate);
   const { paddingTop, paddingBottom } = getComputedStyle(host);
   const { top, bottom } = windowRectOf(host);
   const zoom = zoomOf(host);

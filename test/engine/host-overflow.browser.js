@@ -125,6 +125,14 @@ describe('a story in a closed panel sends nothing until it opens', () => {
     });
   }
 
+  it('a closed <details>', async () => {
+    const page = await open(`${gap(700)}<details><summary></summary>${stagedStory()}</details>${gap(3000)}`);
+    await page.scroll(700);
+    expect(page.events()).to.have.length(0);
+    page.$('details').open = true;
+    await until(() => page.$('#s0').state === 'active');
+  });
+
   it('but a fixed box escapes such a panel', async () => {
     const page = await open(`<main style="height: 0; overflow: hidden">${gap(100)}
       <aside style="position: fixed; inset: 0; overflow: auto">${gap(1000)}${FADE}${gap(1000)}</aside></main>`);

@@ -1,4 +1,4 @@
-import { expect, gap, open, repeat, steps } from '../support/page.js';
+import { expect, gap, open, repeat, stagedStory, steps } from '../support/page.js';
 
 const STORY = `${gap(500)}<scroll-story deep-links style="--story-fade: 0s">
   ${repeat(5, (i) => `<div slot="stage" data-step="s${i}">Picture ${i}</div>`)}${steps(5)}</scroll-story>`;
@@ -32,6 +32,7 @@ describe('nothing changes through a scroll lock', () => {
     ['html { position: fixed; top: -2000px; width: 100% }'],
     ['#app { position: fixed !important; top: -2000px; width: 100% }'],
     ['html, body { overflow: hidden }'],
+    ['body { overflow: hidden }', 'html { overflow-y: scroll }'],
     ['html { overflow: hidden }', 'body { overflow-x: hidden }'],
     ['body { overflow: hidden }', 'html, body { height: 100% }'],
   ]) {
@@ -85,6 +86,19 @@ describe('nothing changes through a scroll lock', () => {
     );
   });
 
+  for (const attributes of ['input="wheel"', 'layout="horizontal"']) {
+    it(`in a story with ${attributes}`, async () => {
+      const stage = '<div slot="stage" data-step="s1">Picture</div>';
+      const story = stagedStory(`${attributes} style="--story-fade: 0s"`, 3, stage);
+      const page = await open(gap(500) + story + gap(1000));
+      await page.scroll(500);
+      page.$('scroll-story').goTo('s1', { behavior: 'instant' });
+      const { scrollY } = page.window;
+      const lock = `position: fixed; top: -${scrollY}px; width: 100%`;
+      await expectNoChange(page, () => (page.document.body.style.cssText = lock));
+    });
+  }
+
   it('while layers in the modal work', async () => {
     const page = await open(BODY);
     await page.scroll(2000);
@@ -97,4 +111,12 @@ describe('nothing changes through a scroll lock', () => {
     expect(page.opacity('dialog plx-layer')).to.be.closeTo(0.5, 0.01);
     expect(page.$('scroll-story').index).to.equal(3);
   });
+});
+
+it('a long panel that is folded up is not taken for a scroll lock', async () => {
+  const layer = '<plx-layer from="opacity: 0" style="height: 200px">Layer</plx-layer>';
+  const page = await open(`<main style="overflow: hidden">${layer}${gap(6000)}</main>${gap(900)}${layer}${gap(900)}`);
+  page.$('main').style.maxHeight = '100px';
+  await page.scroll(800);
+  expect(page.opacity('body > plx-layer')).to.be.closeTo(0.5, 0.01);
 });

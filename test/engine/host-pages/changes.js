@@ -97,7 +97,7 @@ export function lock({ page, dice }) {
   page.document.head.append(sheet);
   function unlock() {
     sheet.remove();
-    box.scrollTo(position);
+    if (css.includes('fixed')) box.scrollTo(position);
   }
   return { css, unlock };
 }

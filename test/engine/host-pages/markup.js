@@ -42,6 +42,7 @@ const ROOT_ZOOMS = ['', '', '', '', 'html { zoom: 1.25 }', 'body { zoom: 0.75 }'
 
 const COMMON_CSS = `* { overflow-anchor: none; flex: none }
   .row { display: flex; flex-direction: inherit } .shifted { translate: 0 35px }
+  .nudged[state] { translate: 0px }
   :is(plx-layer, scroll-step, scroll-story, frame-sequence):not(:defined, [hidden], .row) { display: block }`;
 
 /** A `place` says what the markup is going into: its flow, how deep it is, and what its ancestors allow. */
@@ -83,7 +84,9 @@ export class PageWriter {
   /** A layer only moves across its scroller, so that its rectangle still tells its place along it. */
   layer(flow, style = '') {
     const from = flow.axis === 'y' && this.#dice.oneIn(2) ? `from="x: ${this.#dice.pick([-90, 90])}px"` : '';
-    return this.#tag('plx-layer', `data-sized ${from} to="opacity: 0.2"`, `${this.#size(flow)}; ${style}`);
+    // A transform that depends on the state keeps the engine from trusting the layer's rectangle.
+    const nudged = this.#dice.oneIn(3) ? 'class="nudged"' : '';
+    return this.#tag('plx-layer', `data-sized ${nudged} ${from} to="opacity: 0.2"`, `${this.#size(flow)}; ${style}`);
   }
 
   #tag(name, attributes, style, content = '') {
@@ -96,10 +99,11 @@ export class PageWriter {
   }
 
   #content(place) {
-    const { flow, isClipped, isShifted } = place;
+    const { flow, isClipped, isShifted, isScaled } = place;
     const dice = this.#dice;
     const steps = () => repeat(dice.between(2, 3), () => this.step(flow));
-    const pins = isShifted ? '' : 'data-pins';
+    // WebKit misplaces whatever sticks to the right in a scaled box.
+    const pins = isShifted || (isScaled && flow.sign < 0) ? '' : 'data-pins';
     const free = [
       () => this.layer(flow),
       () => this.layer(flow, dice.pick(['zoom: 1.5', this.#translation(flow)])),
@@ -133,8 +137,9 @@ export class PageWriter {
       () => wrap('', shadow + inside()),
       () => this.#scroller(place, ''),
       () => this.#scroller(place, ''),
-      () => this.#scroller(place, 'scale: 0.75'),
-      () => wrap('position: fixed; top: 20px; left: 20px', this.#scroller(place, '')),
+      () => this.#scroller({ ...place, isScaled: true }, 'scale: 0.75'),
+      // The gap keeps a wrapper that holds nothing else from being a closed panel.
+      () => this.gap(flow, 20) + wrap('position: fixed; top: 20px; left: 20px', this.#scroller(place, '')),
     ];
     const poke = `<i style="position: absolute; bottom: -${dice.between(5, 40)}px; width: 9px; height: 9px"></i>`;
     const clipped = { isClipped: true };
@@ -143,18 +148,20 @@ export class PageWriter {
       () => wrap('overflow-x: hidden; position: relative', inside(clipped) + poke, 'data-pokes'),
       () => wrap('direction: rtl', inside()),
       () => this.#tag('div', 'class="shifted"', '', inside({ isShifted: true })),
-      () => wrap('scale: 0.8', inside({ isShifted: true })),
+      () => wrap('scale: 0.8', inside({ isShifted: true, isScaled: true })),
       () => wrap('', wrap('position: sticky; top: 10px', inside(clipped), 'data-sticks') + this.gap(flow, 500)),
     ];
     return dice.pick(flow.axis === 'y' && !flow.isFlex ? [...anywhere, ...downwards] : anywhere)();
   }
 
-  #scroller({ depth }, style) {
+  #scroller({ depth, isScaled }, style) {
     const flow = this.#dice.pick(FLOWS);
-    const overflow = this.#dice.pick(['overflow: auto', `overflow-${flow.axis === 'y' ? 'x' : 'y'}: hidden`]);
+    const content = this.gap(flow, 700) + this.#wrapped({ flow, depth: depth + 1, isScaled }) + this.gap(flow, 700);
+    // A box inside may be the larger one, and a scroller that overflows both ways has no one axis.
+    const hidesAcross = content.includes('data-scrolls') || this.#dice.oneIn(2);
+    const overflow = hidesAcross ? `overflow-${flow.axis === 'y' ? 'x' : 'y'}: hidden` : 'overflow: auto';
     const box = `width: 260px; height: ${this.#dice.between(200, 400)}px; ${overflow}`;
     const reset = `writing-mode: horizontal-tb; direction: ltr; display: ${flow.isFlex ? 'flex' : 'block'}`;
-    const content = this.gap(flow, 700) + this.#wrapped({ flow, depth: depth + 1 }) + this.gap(flow, 700);
     return this.#tag(
       'div',
       `data-scrolls="${flow.axis} ${flow.sign}"`,

@@ -2,9 +2,6 @@
 import { expect } from '../../support/page.js';
 import { ScrollBox } from './scroll-box.js';
 
-/** Browsers round offsets, sizes and positions, and zoom multiplies that. */
-const SLACK = 3;
-
 const clamp = (value, least, most) => Math.min(Math.max(value, least), most);
 
 /** Where an element lies in its scroller's content. Sticky ancestors count where they would stand unstuck. */
@@ -28,15 +25,15 @@ function rangeOf(element, box) {
   return element.matches('[data-pins]') && !isPadded ? { start, end: end - viewport } : undefined;
 }
 
-function checkProgress(element, range, { position, max }) {
+function checkProgress(element, range, { position, max, slack }) {
   const start = clamp(range.start, 0, max);
   const length = clamp(range.end, 0, max) - start;
   // So short a range is a switch.
-  if (length < 4 * SLACK) return;
+  if (length < 4 * slack) return;
   const expected = clamp((position - start) / length, 0, 1);
-  expect(element.progress, `the progress of #${element.id}`).to.be.closeTo(expected, SLACK / length);
+  expect(element.progress, `the progress of #${element.id}`).to.be.closeTo(expected, slack / length);
 
-  if (Math.min(Math.abs(position - range.start), Math.abs(position - range.end)) < SLACK) return;
+  if (Math.min(Math.abs(position - range.start), Math.abs(position - range.end)) < slack) return;
   const passed = [range.start, range.end].filter((edge) => position > edge).length;
   expect(element.getAttribute('state'), `the state of #${element.id}`).to.equal(['before', 'active', 'after'][passed]);
 }
@@ -50,8 +47,8 @@ function checkLooks(page, element, box) {
     if (isAlone) expect(story.steps[story.index]?.id, 'the current step').to.equal(element.id);
   } else {
     const { start, end } = box.spanOf(page.part(element, 'stage'));
-    expect(start, `the start of the stage of #${element.id}`).to.be.closeTo(0, SLACK);
-    expect(end, `the end of the stage of #${element.id}`).to.be.closeTo(box.viewport, SLACK);
+    expect(start, `the start of the stage of #${element.id}`).to.be.closeTo(0, box.slack);
+    expect(end, `the end of the stage of #${element.id}`).to.be.closeTo(box.viewport, box.slack);
   }
 }
 
@@ -65,6 +62,6 @@ export function checkAgainstScreen(page) {
     const range = rangeOf(element, box);
     if (!range || box.max <= 0) continue;
     checkProgress(element, range, box);
-    if (element.state === 'active' && range.start < box.max - SLACK) checkLooks(page, element, box);
+    if (element.state === 'active' && range.start < box.max - box.slack) checkLooks(page, element, box);
   }
 }

@@ -1,3 +1,14 @@
+const contentSize = ({ scrollWidth, scrollHeight }, zoom) => ({
+  width: scrollWidth * zoom,
+  height: scrollHeight * zoom,
+});
+
+/** With no doctype a page may have no scrolling element, and `html` then counts in its own pixels. */
+export function pageContentSize(page) {
+  const { scrollingElement, documentElement } = page.document;
+  return scrollingElement ? contentSize(scrollingElement, 1) : contentSize(documentElement, page.style('html').zoom);
+}
+
 /** A box that the generator meant to scroll, read with the DOM's own means. Lengths are in its own pixels. */
 export class ScrollBox {
   constructor(page, element) {
@@ -35,8 +46,14 @@ export class ScrollBox {
   }
 
   get max() {
-    const { scrollWidth, scrollHeight } = (this.isPage && this.page.document.scrollingElement) || this.element;
-    return (this.axis === 'x' ? scrollWidth : scrollHeight) - this.viewport;
+    const { width, height } = this.isPage ? pageContentSize(this.page) : contentSize(this.element, 1);
+    return (this.axis === 'x' ? width : height) - this.viewport;
+  }
+
+  /** How far off a length may be. Browsers round offsets, sizes and positions to the window's pixels. */
+  get slack() {
+    const scale = this.isPage ? 1 : this.page.shownRect(this.element).width / this.element.offsetWidth;
+    return 3 / Math.min(1, scale);
   }
 
   scrollTo(position) {

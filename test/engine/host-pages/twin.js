@@ -1,5 +1,6 @@
 // The twin is the same page without our script. The reader must be able to scroll the same boxes in both, equally far.
 import { expect } from '../../support/page.js';
+import { pageContentSize } from './scroll-box.js';
 
 const SLACK = 4;
 
@@ -21,12 +22,12 @@ function distances({ overflowX, overflowY }, across, down, scrolling) {
 
 /** How far a reader can scroll the page and each box in it. */
 function readReach(page) {
-  const { documentElement: html, body, scrollingElement } = page.document;
+  const { documentElement: html, body } = page.document;
   const source = page.style(html).overflow === 'visible' ? body : html;
-  const { scrollWidth, scrollHeight } = scrollingElement ?? html;
+  const { width, height } = pageContentSize(page);
   const { innerWidth, innerHeight } = page.window;
   const reach = {
-    page: distances(page.style(source), scrollWidth - innerWidth, scrollHeight - innerHeight, /visible|auto|scroll/),
+    page: distances(page.style(source), width - innerWidth, height - innerHeight, /visible|auto|scroll/),
   };
   for (const box of page.$$(source === body ? 'body div' : 'body, body div')) {
     const across = box.scrollWidth - box.offsetWidth;
