@@ -1,7 +1,7 @@
 // What an element's `overflow` means: that a reader scrolls it, that it only clips, or that it is a closed panel.
 import { hasVerticalText } from './direction.js';
 import { overflowLength, pageElement, pageOverflowSource, viewportLength, type Axis } from './page-box.js';
-import { zoomOf } from './zoom.js';
+import { offsetZoomOf, zoomOf } from './zoom.js';
 
 /** A wrapper that is this many times as high as the window was not meant to scroll. */
 const TALLEST_SCROLLER = 1.2;
@@ -70,12 +70,15 @@ function isOutgrown(element: Element): boolean {
     const style = getComputedStyle(child);
     if (!(child instanceof HTMLElement) || /absolute|fixed/.test(style.position) || !child.checkVisibility()) continue;
     if (style.overflowY === 'visible' && overflows(child, 'y') && isOutgrown(child)) return true;
-    const start = child.offsetTop - (style.position === 'relative' ? parseFloat(style.top) || 0 : 0);
+    const zoom = zoomOf(child);
+    const shift = style.position === 'relative' ? parseFloat(style.top) || 0 : 0;
+    const start = child.offsetTop * offsetZoomOf(child) - shift * zoom;
     top = Math.min(top, start);
-    bottom = Math.max(bottom, start + child.offsetHeight);
+    bottom = Math.max(bottom, start + child.offsetHeight * zoom);
   }
   const { paddingTop, paddingBottom } = getComputedStyle(element);
-  return bottom - top > viewportLength(element, 'y') - parseFloat(paddingTop) - parseFloat(paddingBottom) + 1;
+  const room = viewportLength(element, 'y') - parseFloat(paddingTop) - parseFloat(paddingBottom);
+  return (bottom - top) / zoomOf(element) > room + 1;
 }
 
 /** The elements and the text that are laid out directly in an element, through slots and shadow roots. */

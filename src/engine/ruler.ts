@@ -142,7 +142,7 @@ export class Ruler {
     const { edge, size, length, border } = this.#names;
     const rect = windowRectOf(container);
     const shownLength = rect[size];
-    const isScaled = Math.abs(shownLength / this.#zoom - container[length]) >= ROUNDING;
+    const isScaled = Math.abs(shownLength - container[length] * this.#zoom) >= ROUNDING * Math.max(1, this.#zoom);
     const scale = isScaled ? shownLength / container[length] : this.#zoom;
     return { edge: rect[edge] + container[border] * scale, scale };
   }

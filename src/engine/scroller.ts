@@ -68,8 +68,10 @@ export class Scroller {
     if (isPage && !isSideways) this.#frameFit.note(size, this.#contentSize);
     this.sign = scrollSign(element, axis);
     this.width = viewportLength(element, 'x');
+    // A lock on the body cuts off what pokes out of it, and the page must not seem shorter for that.
+    const isCutShort = this.isLocked && isPage && size === this.viewport && isBodyHiddenByItself();
     if (!hasToolbarSlid) this.viewport = size;
-    this.max = Math.max(0, this.#contentSize - this.viewport);
+    this.max = Math.max(isCutShort ? this.max : 0, this.#contentSize - this.viewport);
     this.#reach = this.#contentSize - (hasToolbarSlid && isPage && !isSideways ? innerHeight : size);
   }
 

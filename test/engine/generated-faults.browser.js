@@ -27,6 +27,14 @@ describe('faults that generated host pages have shown', () => {
     expect(page.opacity('plx-layer')).to.be.closeTo(0.5, 0.01);
   });
 
+  it('a zoomed box whose size is rounded is not taken for a scaled one', async () => {
+    const page = await open(
+      `<main style="zoom: 0.5; height: 383px; overflow: auto">${gap(9000)}${fade()}${gap(900)}</main>`,
+    );
+    await page.scroll(8908, page.$('main'));
+    expect(page.opacity('plx-layer')).to.be.closeTo(0.5, 0.01);
+  });
+
   it('offsets count from the far corner of a page of vertical text', async () => {
     const wide = '<div style="width: 1000px"></div>';
     const page = await open(wide + fade('width: 200px') + wide, { css: `html { writing-mode: vertical-rl } ${NUDGE}` });
@@ -63,6 +71,13 @@ describe('faults that generated host pages have shown', () => {
     expect(page.opacity('plx-layer')).to.be.closeTo(0.5, 0.01);
   });
 
+  it('zoomed content that is only shifted out of a wrapper does not make it a scroller', async () => {
+    const content = `<div style="zoom: 0.5">${fade('height: 400px; transform: translateY(200px)')}</div>`;
+    const page = await open(`${gap(900)}<main style="overflow-x: hidden">${content}</main>${gap(1000)}`);
+    await page.scroll(800);
+    expect(page.opacity('plx-layer')).to.be.closeTo(0.5, 0.01);
+  });
+
   it('a panel is closed even if its content overflows backwards', async () => {
     const panel = 'display: flex; flex-direction: column-reverse; max-height: 0; overflow: clip';
     const page = await open(`${gap(1000)}<div style="${panel}">${fade('flex: none; height: 200px')}</div>${gap(1000)}`);
@@ -88,6 +103,12 @@ describe('faults that generated host pages have shown', () => {
     });
     await page.scroll(1800);
     await expectSilence(page, () => addStyles(page, 'body { position: fixed; top: -1800px; width: 100% }'));
+  });
+
+  it('a lock that cuts off what pokes out of the body does not shorten ranges', async () => {
+    const page = await open(gap(1000) + fade('height: 200px; transform: translateY(30px)'));
+    await page.scroll(500);
+    await expectSilence(page, () => addStyles(page, 'html, body { overflow: hidden }'));
   });
 
   it('a tile that is placed twice in quick succession is followed at once', async () => {

@@ -57,7 +57,8 @@ function stretch(walk) {
 function place(walk) {
   return edit(walk, '[style*=translate]', 'place', (element, { axis }) => {
     const transform = `translate${axis.toUpperCase()}(${walk.dice.between(-150, 150)}px)`;
-    return (each) => (each.style.transform = transform);
+    // Chromium may keep a stale `scrollHeight` when only a transform changes. `min-width` has it lay out, and moves nothing.
+    return (each) => Object.assign(each.style, { transform, minWidth: each.style.minWidth ? '' : '1px' });
   });
 }
 

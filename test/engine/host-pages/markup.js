@@ -42,7 +42,7 @@ const ROOT_ZOOMS = ['', '', '', '', 'html { zoom: 1.25 }', 'body { zoom: 0.75 }'
 
 const COMMON_CSS = `* { overflow-anchor: none; flex: none }
   .row { display: flex; flex-direction: inherit } .shifted { translate: 0 35px }
-  .nudged[state] { translate: 0px }
+  .nudged:is([state], :not(:defined)) { translate: 0px }
   :is(plx-layer, scroll-step, scroll-story, frame-sequence):not(:defined, [hidden], .row) { display: block }`;
 
 /** A `place` says what the markup is going into: its flow, how deep it is, and what its ancestors allow. */
@@ -102,8 +102,8 @@ export class PageWriter {
     const { flow, isClipped, isShifted, isScaled } = place;
     const dice = this.#dice;
     const steps = () => repeat(dice.between(2, 3), () => this.step(flow));
-    // WebKit misplaces whatever sticks to the right in a scaled box.
-    const pins = isShifted || (isScaled && flow.sign < 0) ? '' : 'data-pins';
+    // In a scaled box, WebKit misplaces whatever sticks sideways or upwards.
+    const pins = isShifted || (isScaled && (flow.axis === 'x' || flow.sign < 0)) ? '' : 'data-pins';
     const free = [
       () => this.layer(flow),
       () => this.layer(flow, dice.pick(['zoom: 1.5', this.#translation(flow)])),
