@@ -1,6 +1,7 @@
 import { engine } from '../engine/engine.js';
 import { isInert } from '../engine/range-options.js';
 import type { EventPhase, Placement, ScrollDetail } from '../engine/subject.js';
+import { isShown } from '../engine/visibility.js';
 import { fail, quote, suggestion } from '../syntax/problems.js';
 import { kebabCase } from '../syntax/text.js';
 import { findRange, type StepFollower } from './find-range.js';
@@ -55,7 +56,7 @@ function readSettings(element: Element, settings: Record<string, unknown>): Obse
 function locate(observed: Observed): Placement {
   const { element, options } = observed;
   if (isInert(options)) return 'inert';
-  if (!element.checkVisibility()) return 'hidden';
+  if (!isShown(element)) return 'hidden';
   return { ...findRange(observed), debugLabel: options.debug ? element.localName : undefined };
 }
 

@@ -64,7 +64,8 @@ export class Parallax {
     // One pixel more covers rounding.
     const onward = Math.max(0, greatest(positions.map((position) => this.#gapAt(position)))) + 1;
     const across = greatest(positions.map((position) => Math.abs(this.#distance(this.#acrossRate, position)))) + 1;
-    return this.#scroller.isSideways ? { x: onward, y: across } : { x: across, y: onward };
+    const { zoom = 1 } = this.#place;
+    return this.#scroller.isSideways ? { x: onward / zoom, y: across / zoom } : { x: across / zoom, y: onward / zoom };
   }
 
   #distance(rate: number, position: number): number {
@@ -75,7 +76,9 @@ export class Parallax {
     const onward = this.#distance(this.#onwardRate, position);
     const across = this.#distance(this.#acrossRate, position);
     const { isSideways, sign } = this.#scroller;
-    return isSideways ? { x: onward * sign + across, y: 0, offset } : { x: across, y: onward, offset };
+    const { zoom = 1 } = this.#place;
+    if (isSideways) return { x: (onward * sign + across) / zoom, y: 0, offset };
+    return { x: across / zoom, y: (onward * sign) / zoom, offset };
   }
 
   /** The positions in the span at which a shift reaches `maxShift`. */

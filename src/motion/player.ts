@@ -1,7 +1,14 @@
 import { engine } from '../engine/engine.js';
 import type { Scroller } from '../engine/scroller.js';
 import type { Task } from '../engine/tasks.js';
-import { scrub, setClock, startAnimation, type AnimationPlan, type PlayingAnimation } from './animations.js';
+import {
+  canUseTimeline,
+  scrub,
+  setClock,
+  startAnimation,
+  type AnimationPlan,
+  type PlayingAnimation,
+} from './animations.js';
 import { KeyframeBuilder } from './keyframes.js';
 import { planPlayback, type ClockDirection, type Track } from './playback.js';
 
@@ -27,7 +34,7 @@ export class Player {
   prepare(tracks: Track[], scroller?: Scroller): Task {
     this.#endAll();
     engine.beforeRemeasure(this.#endUnlessLayout);
-    const timelineScroller = self.ScrollTimeline ? scroller : undefined;
+    const timelineScroller = scroller && canUseTimeline(scroller, tracks) ? scroller : undefined;
     // Every target's own style is read before any animation hides it.
     const plans = this.#planAnimations(tracks, timelineScroller?.max);
     return () => {

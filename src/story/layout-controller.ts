@@ -19,6 +19,8 @@ type Host = HostWith<PinOptions & { layout: LayoutName; input: 'scroll' | 'wheel
 export interface Row {
   span: Span;
   sign: 1 | -1;
+  /** The CSS zoom of the row, whose own pixels its scroll position is in. */
+  zoom: number;
 }
 
 /** The row may be off by this many pixels through rounding, without anyone having scrolled it. */
@@ -64,10 +66,7 @@ export class LayoutController implements FrameController {
     const scroller = host.findScroller();
     const layout = this.#choose(hasStage, scroller);
     const rowTravel = this.isHorizontal ? track.scrollWidth - track.clientWidth : 0;
-    const restyle = this.#rootStyle.plan(
-      classesOf(layout),
-      `${pinSizes(host.options, scroller)}--_travel:${rowTravel}px`,
-    );
+    const restyle = this.#rootStyle.plan(classesOf(layout), `${pinSizes(host, scroller)}--_travel:${rowTravel}px`);
     if (!restyle) {
       // Layouts that look alike can still differ in whether they have a stage.
       this.current = layout;
@@ -89,21 +88,23 @@ export class LayoutController implements FrameController {
     const start = this.isWheel ? 0 : grid.start - pinInset(this.#host.options, scroller);
     const span = { start, end: Math.max(start, grid.end - grid.viewport) };
     if (!this.isWheel) warnIfUnpinnable(this.#host, scroller);
-    if (this.isHorizontal) this.#followRow(span, scroller);
+    if (this.isHorizontal) this.#followRow(span, scroller, grid.zoom);
     return span;
   }
 
   hostPaint(reading?: Reading): void {
     if (!reading || !this.row) return;
-    const { span, sign } = this.row;
+    const { span, sign, zoom } = this.row;
     this.#rowShift = clampTo(span, reading.position) - span.start;
-    this.parts.track.scrollLeft = this.#rowShift * sign;
+    this.parts.track.scrollLeft = (this.#rowShift * sign) / zoom;
   }
 
   #choose(hasStage: boolean, scroller: Scroller): Layout | undefined {
     const host = this.#host;
     // An inert story, and one in an iframe that never scrolls, is plain blocks.
     if (scroller.fitsContent || host.isInert) return undefined;
+    // A scroll lock may have narrowed the page.
+    if (scroller.heldBy && this.current) return this.current;
     return chooseLayout({
       asked: host.options.layout,
       hasStage,
@@ -114,13 +115,13 @@ export class LayoutController implements FrameController {
     });
   }
 
-  #followRow(span: Span, scroller: Scroller): void {
+  #followRow(span: Span, scroller: Scroller, zoom: number): void {
     const { track } = this.parts;
     const sign = readingSign(track);
-    this.row = { span, sign };
+    this.row = { span, sign, zoom };
     // The browser scrolls the row to show focus or found text, and the page has to catch up.
     engine.listen(track, 'scroll', () => {
-      const shift = track.scrollLeft * sign;
+      const shift = track.scrollLeft * sign * zoom;
       if (Math.abs(shift - this.#rowShift) > ROW_TOLERANCE) scroller.scrollTo(span.start + shift, 'instant');
     });
   }

@@ -59,7 +59,7 @@ export class SequenceController implements FrameController {
     const scroller = this.#host.findScroller();
     this.#posterUrl = this.#view.slotChildren();
     this.#isNewlyMeasured = true;
-    const variables = `${pinSizes(options, scroller)}--_fit:${fit};--_position:${position}`;
+    const variables = `${pinSizes(this.#host, scroller)}--_fit:${fit};--_position:${position}`;
     return this.#rootStyle.plan(this.#chooseClasses(scroller).join(' '), variables);
   }
 

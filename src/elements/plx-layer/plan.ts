@@ -72,7 +72,7 @@ export function planLayer(owner: LayerOwner, content?: LayerContent): LayerPlan 
     if (range.span.end > scroller.max && !main.timing) stopShortOfFadeOut(owner, main, range);
     if (content?.role === 'marquee') plan.tracks.push(marqueeTrack(main, content.element, readingSign(element)));
     addParallax(plan, owner, place, allKeys, content);
-    if ((options.speedX && !options.cover) || animatesAny(allKeys, MAY_MOVE_SIDEWAYS)) guardOverflow(scroller);
+    if ((options.speedX && !options.cover) || animatesAny(allKeys, MAY_MOVE_SIDEWAYS)) guardOverflow(element);
   }
 
   // Under reduced motion, only a loop of colours is left to pause.

@@ -1,8 +1,8 @@
 // The reader's place in ordinary content. Browsers keep such a place themselves, but give up when a height on the way
 // to it changes, as a story's does with the window's.
 import { renderedParent } from '../../utilities/dom.js';
-import { isAnimated, isTransformed } from '../ancestry.js';
-import { pageElement } from '../scroller.js';
+import { pageElement } from '../page-box.js';
+import { hasState, isTransformed, transformAnimationsOf } from '../transforms.js';
 
 /** An element near the top of a scroller's viewport. `Key` is what the element is known by. */
 export interface Anchor<Key = Element> {
@@ -36,8 +36,7 @@ function viewOf(container: Element): View {
 function elementsAt(root: DocumentOrShadowRoot, x: number, y: number): Element[] {
   const own = root.elementsFromPoint(x, y).filter((element) => element.getRootNode() === (root as unknown));
   return own.flatMap((element) => {
-    const isOurs = 'progress' in element;
-    return element.shadowRoot && !isOurs ? [...elementsAt(element.shadowRoot, x, y), element] : element;
+    return element.shadowRoot && !hasState(element) ? [...elementsAt(element.shadowRoot, x, y), element] : element;
   });
 }
 
@@ -47,8 +46,9 @@ function movesWith(container: Element, element: Element): boolean {
   for (; each && each !== container; each = renderedParent(each)) {
     const style = getComputedStyle(each);
     const isPinned = style.position === 'fixed' || style.position === 'sticky';
-    const isInOtherScroller = each !== element && each.scrollTop !== 0;
-    if (isPinned || isInOtherScroller || (isTransformed(style) && isAnimated(each))) return false;
+    const isAnimated = isTransformed(style) && (hasState(each) || transformAnimationsOf(each).length > 0);
+    const isInOtherScroller = each !== element && each !== document.scrollingElement && each.scrollTop !== 0;
+    if (isPinned || isInOtherScroller || isAnimated) return false;
   }
   return each === container && element !== container;
 }

@@ -22,6 +22,7 @@ export class Bookmark {
   max = 0;
   viewport = 0;
   width = 0;
+  #wasLocked = false;
   /** The place at one position. While the reader stays there, many resizes do not add up their roundings. */
   #noted: { place: Place | undefined; position: number } | undefined;
   #framesUntilNote = 0;
@@ -36,7 +37,9 @@ export class Bookmark {
   }
 
   get hasViewportChanged(): boolean {
-    return this.scroller.viewport !== this.viewport || this.scroller.width !== this.width;
+    const { viewport, width, isLocked } = this.scroller;
+    // A scroll lock takes the scrollbar away, and that must move nothing.
+    return viewport !== this.viewport || (width !== this.width && isLocked === this.#wasLocked);
   }
 
   /** At the very start there is no place to keep: the reader stays at the start. */
@@ -54,6 +57,7 @@ export class Bookmark {
     this.max = scroller.max;
     this.viewport = scroller.viewport;
     this.width = scroller.width;
+    this.#wasLocked = scroller.isLocked;
     this.#noted = keptPlace && { place: keptPlace, position: this.position };
     this.#framesUntilNote = keptPlace || this.position === 0 ? 0 : STILL_FRAMES;
   }

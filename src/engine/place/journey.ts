@@ -55,7 +55,7 @@ export class Journey {
   /** Finds the destination in the present layout, and scrolls there if it has moved. A resize may have thrown the scroller anywhere. */
   steer(isResized = false): void {
     const aim = this.#destination.find();
-    if (!aim) return;
+    if (!aim || aim.scroller.heldBy) return;
     const position = aim.scroller.readPosition();
     if (this.#aim && !this.#isContested && !isResized) {
       const shift = aim.position - this.#aim.position;

@@ -1,4 +1,5 @@
 // Places that outlast their page, for a reload or Back. They are in session storage, since `history.state` is the router's.
+import { hasState } from '../transforms.js';
 import type { Anchor } from './anchor.js';
 import type { Bookmark, Place } from './bookmark.js';
 import type { Edge, Landmark } from './landmarks.js';
@@ -41,7 +42,7 @@ function describe(element: Element, landmarks: Landmark[]): SavedElement | undef
   const { localName: tag, textContent } = element;
   const index = listWithTag(tag, landmarks).indexOf(element);
   // The text of our own elements may follow the scroll.
-  return index < 0 ? undefined : { tag, index, textLength: 'progress' in element ? -1 : textContent.length };
+  return index < 0 ? undefined : { tag, index, textLength: hasState(element) ? -1 : textContent.length };
 }
 
 function recognise({ tag, index, textLength }: SavedElement, landmarks: Landmark[]): Element | undefined {

@@ -1,4 +1,4 @@
-import { pageElement } from '../scroller.js';
+import { pageElement, scrollOffset } from '../page-box.js';
 import type { Task } from '../tasks.js';
 import type { Tracker } from '../tracker.js';
 
@@ -11,11 +11,15 @@ export function notePlaces(trackers: Iterable<Tracker>): Task {
   for (const { range } of trackers) {
     if (range) scrollers.add(range.scroller.element);
   }
-  const places = [...scrollers].map((element) => ({ element, left: element.scrollLeft, top: element.scrollTop }));
+  const places = [...scrollers].map((element) => ({
+    element,
+    left: scrollOffset(element, 'x'),
+    top: scrollOffset(element, 'y'),
+  }));
   return () => {
     for (const { element, left, top } of places) {
-      const hasMoved = element.scrollLeft !== left || element.scrollTop !== top;
-      if (hasMoved) element.scrollTo({ left, top, behavior: 'instant' });
+      const hasMoved = scrollOffset(element, 'x') !== left || scrollOffset(element, 'y') !== top;
+      if (hasMoved) (element === pageElement() ? self : element).scrollTo({ left, top, behavior: 'instant' });
     }
   };
 }
