@@ -24,6 +24,7 @@ export const GUARDED_USES = [
   uses('elements/markdy-scene/styles.ts', 'Black comes first', 'css.types.color.lch.relative_syntax'),
   uses('elements/scroll-chart/styles.ts', 'Black comes first', 'css.types.color.lch.relative_syntax'),
   uses('engine/place/', 'The address stands in for its keys', 'api.Window.navigation'),
+  uses('engine/zoom.ts', 'Only after hasStandardZoom', 'api.Element.currentCSSZoom'),
 
   // It is there, with a fault that does not touch us.
   uses('utilities/requests.ts', "The abort's error name is never read", 'api.AbortSignal.timeout_static'),
