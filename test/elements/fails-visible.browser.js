@@ -17,7 +17,6 @@ describe('content whose range is out of reach', () => {
     'a dialog': `<dialog style="height: 560px; padding: 0">${gap(470)}${content}</dialog><script>document.querySelector('dialog').showModal()</script>`,
     'a fixed footer': `<footer style="position: fixed; bottom: 0">${content}</footer>`,
     'a sticky footer': `<div>${gap(2000)}<footer style="position: sticky; bottom: 0">${content}</footer></div>`,
-    'a section that scrolls by accident': `<section style="position: relative; overflow-x: hidden">${gap(300)}${content}${poke}</section>`,
   })) {
     it(`shows low in ${name}`, async () => {
       const page = await open(html + gap(3000), { head: ALL });
@@ -25,6 +24,14 @@ describe('content whose range is out of reach', () => {
       expect(look(page)).to.eql(WHOLE);
     });
   }
+
+  it('shows low in a section that scrolls by accident, once the page has brought it up', async () => {
+    const section = `<section style="position: relative; overflow-x: hidden">${gap(300)}${content}${poke}</section>`;
+    const page = await open(gap(1000) + section + gap(3000), { head: ALL });
+    await page.scroll(1200);
+    await until(() => page.opacity('#timed') === 1);
+    expect(look(page)).to.eql(WHOLE);
+  });
 
   it('shows in a sticky sidebar, and in the last lines of a page, once the reader has scrolled', async () => {
     for (const html of [

@@ -77,7 +77,9 @@ describe('what counts as a scroller', () => {
       `<main style="height: 400px; overflow-x: hidden"><div style="height: 100%">${gap(300)}${FADE}</div></main>${gap(1000)}`,
     );
     await page.scroll(50, page.$('main'));
-    expect(page.opacity('plx-layer')).to.be.closeTo(0.5, 0.01);
+    expect(page.$('plx-layer').progress).to.be.closeTo(0.5, 0.01);
+    // A reader has no reason to scroll so short a way, so the layer does not wait for that.
+    expect(page.opacity('plx-layer')).to.equal(1);
   });
 });
 
