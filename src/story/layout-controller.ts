@@ -10,7 +10,7 @@ import { clampTo, type Span } from '../utilities/span.js';
 import { FocusBox } from './focus-box.js';
 import type { HostWith } from './host.js';
 import { chooseLayout, classesOf, type Layout, type LayoutName } from './layout.js';
-import { PartStyle, pinInset, pinSizes, warnIfUnpinnable, type PinOptions } from './pinning.js';
+import { PartStyle, pinInset, pinSizes, warnIfTooShort, warnIfUnpinnable, type PinOptions } from './pinning.js';
 import { createStoryParts, findStageChildren } from './story-parts.js';
 
 type Host = HostWith<PinOptions & { layout: LayoutName; input: 'scroll' | 'wheel' }>;
@@ -88,6 +88,7 @@ export class LayoutController implements FrameController {
     const start = this.isWheel ? 0 : grid.start - pinInset(this.#host.options, scroller);
     const span = { start, end: Math.max(start, grid.end - grid.viewport) };
     if (!this.isWheel) warnIfUnpinnable(this.#host, scroller);
+    if (this.current?.arrangement === 'stage-only') warnIfTooShort(this.#host, scroller);
     if (this.isHorizontal) this.#followRow(span, scroller, grid.zoom);
     return span;
   }

@@ -1,6 +1,7 @@
 // What stories and sequences share in order to pin a stage.
 import { hasVerticalText, textSign } from '../engine/direction.js';
 import { engine } from '../engine/engine.js';
+import type { Warnable } from '../engine/range-options.js';
 import type { Scroller } from '../engine/scroller.js';
 import type { Task } from '../engine/tasks.js';
 import { warnOfCarrier } from '../engine/visibility.js';
@@ -73,10 +74,16 @@ export function warnIfUnpinnable(element: Element, scroller: Scroller): void {
   const { clippingAncestor } = engine.surroundingsOf(element);
   if (!clippingAncestor || clippingAncestor === scroller.element || scroller.isLocked) return;
   const name = describeElement(clippingAncestor);
-  engine.warn(
-    element,
-    `cannot pin, because its ancestor ${name} hides its overflow. Give that element "overflow: clip" instead`,
-  );
+  const isHidden = getComputedStyle(clippingAncestor).overflow.includes('hidden');
+  const cause = isHidden ? 'hides its overflow' : 'has "overflow: auto" but does not scroll';
+  engine.warn(element, `cannot pin, because its ancestor ${name} ${cause}. Give that element "overflow: clip" instead`);
+}
+
+/** A bare number is pixels, so `400` with `vh` forgotten leaves nothing to scroll through. */
+export function warnIfTooShort(host: Warnable & PinHost, scroller: Scroller): void {
+  const { scrollLength } = host.options;
+  if (!scrollLength || scroller.toPixels(scrollLength, scroller.viewport) >= scroller.viewport) return;
+  host.warn('this is less than one screen, so nothing plays. Write a length such as 400vh', 'scrollLength');
 }
 
 /** The classes and inline style of one part of a shadow tree. */

@@ -58,10 +58,31 @@ function findStepMistakes(pictures: Element[], story: Element): Mistake[] {
   });
 }
 
+/** Steps with a wrong tag, such as `<step>`, leave a stage whose pictures have nothing to wait for. */
+function findMissingSteps(story: Element, pictures: Element[], stepSelector: string): Mistake[] {
+  const hasText = story.querySelector(':scope>:not([slot],script,style,template)') !== null || hasBareText(story);
+  const needsSteps = hasText && pictures.some((picture) => picture.hasAttribute('data-step'));
+  if (!needsSteps || story.querySelector(stepSelector)) return [];
+  return [
+    {
+      element: story,
+      problem: 'its stage uses data-step, but the story has no steps. Put each text in a <scroll-step>',
+    },
+  ];
+}
+
+function hasBareText({ childNodes }: Element): boolean {
+  return [...childNodes].some((node) => node instanceof Text && node.data.trim() !== '');
+}
+
 export function findStageMistakes(story: Element, stepSelector = 'scroll-step'): Mistake[] {
   const children = selectAll(story, `:scope>:not(${stepSelector})`);
   const pictures = children
     .filter(({ slot }) => slot === 'stage')
     .flatMap((child) => [child, ...selectAll(child, '*')]);
-  return [...children.flatMap((child) => findSlotMistake(child, story) ?? []), ...findStepMistakes(pictures, story)];
+  return [
+    ...children.flatMap((child) => findSlotMistake(child, story) ?? []),
+    ...findStepMistakes(pictures, story),
+    ...findMissingSteps(story, pictures, stepSelector),
+  ];
 }

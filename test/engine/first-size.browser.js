@@ -31,6 +31,12 @@ const PAGES = {
   'a comparison': `<scroll-compare>${POSTER}${POSTER}</scroll-compare>`,
 };
 
+async function addScript(page) {
+  page.document.head.append(Object.assign(page.document.createElement('script'), { src: '/dist/scroll-story.js' }));
+  await until(() => page.$('[state]'));
+  await page.frames();
+}
+
 describe('as soon as it is connected, the size is final for', () => {
   const insertions = {
     innerHTML: (page, html) => (page.$('main').innerHTML = html),
@@ -85,12 +91,6 @@ describe("a router's scroll", () => {
 describe('with scroll-story.css, nothing jumps when the script arrives for', () => {
   const head = '<link rel="stylesheet" href="/dist/scroll-story.css">';
 
-  async function addScript(page) {
-    page.document.head.append(Object.assign(page.document.createElement('script'), { src: '/dist/scroll-story.js' }));
-    await until(() => page.$('[state]'));
-    await page.frames();
-  }
-
   function measure(page, selector) {
     return page.$$(selector).flatMap((element) => {
       const { top, left, width, height } = page.rect(element);
@@ -126,4 +126,30 @@ describe('with scroll-story.css, nothing jumps when the script arrives for', () 
     pictures.slice(1).forEach(({ top }, i) => expect(top).to.be.at.least(pictures[i].bottom));
     for (const { right } of page.$$('p').map(page.rect)) expect(right).to.be.at.most(pictures[0].left);
   });
+});
+
+describe('a late script, with no style sheet', () => {
+  const texts = repeat(5, (i) => `<scroll-step><p id="p${i}" style="height: 200px">Step ${i}</p></scroll-step>`);
+  const article = `${gap(600)}<scroll-story><div slot="stage"></div>${texts}</scroll-story>${sequence()}
+    ${gap(2000)}<h2 id="end">End</h2>${gap(900)}`;
+
+  it('keeps the step in a box that scrolls', async () => {
+    const page = await open(`<main style="height: 100vh; overflow: auto">${article}</main>`, { head: '' });
+    await page.scroll(page.rect('#p3').top - 200, page.$('main'));
+    await addScript(page);
+    expect(page.$('scroll-story').index).to.equal(3);
+  });
+
+  it('lets a smooth scroll to the hash arrive', async () => {
+    const page = await open(article, { head: '', css: 'html { scroll-behavior: smooth }', hash: '#end' });
+    await addScript(page);
+    await page.rest();
+    expect(page.rect('#end').top).to.be.closeTo(0, 2);
+  });
+});
+
+it('a story with nothing wide in it fills a column that centres its children', async () => {
+  const css = 'article { display: flex; flex-direction: column; align-items: center; width: 700px }';
+  const page = await open(`<article>${stagedStory()}</article>`, { css });
+  expect(page.rect('scroll-story').width).to.equal(700);
 });

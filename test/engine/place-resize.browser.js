@@ -45,8 +45,8 @@ describe('when the window changes size', () => {
   it('a turned phone shows the same step or frame all through the showcase', async () => {
     const page = await openUrl('/site/index.html', PHONE);
     let checked = 0;
-    for (let place = 1; place < 12; place++) {
-      await page.scroll({ top: Math.round((page.max * place) / 12), behavior: 'instant' });
+    for (let place = 1; place < 16; place++) {
+      await page.scroll({ top: Math.round((page.max * place) / 16), behavior: 'instant' });
       await untilSteady(page.$('frame-sequence'), page);
       const active = findActive(page);
       if (!active) continue;
@@ -89,6 +89,40 @@ describe('when the window changes size', () => {
         await turn(page);
         expect(page.rect(selector).top).to.be.closeTo(0, 2);
       }
+    });
+  }
+
+  const MODALS = {
+    'a dialog': (page) => {
+      page.$('dialog').showModal();
+      page.$('html').style.overflow = 'hidden';
+      return () => {
+        page.$('dialog').close();
+        page.$('html').style.overflow = '';
+      };
+    },
+    'a fixed body': (page) => {
+      const { scrollY } = page.window;
+      page.$('body').style.cssText = `position: fixed; top: -${scrollY}px; width: 100%`;
+      return () => {
+        page.$('body').style.cssText = '';
+        page.window.scrollTo(0, scrollY);
+      };
+    },
+  };
+  for (const [name, openModal] of Object.entries(MODALS)) {
+    it(`a paragraph is kept through a turn behind ${name}`, async () => {
+      const page = await openMixedPage();
+      page.$('body').append(page.document.createElement('dialog'));
+      await page.scroll(page.rect('#b3').top);
+      await page.rest(5);
+      const close = openModal(page);
+      await page.rest(5);
+      await turn(page);
+      await page.rest(5);
+      close();
+      await page.rest(5);
+      expect(page.rect('#b3').top).to.be.closeTo(0, 2);
     });
   }
 

@@ -71,6 +71,14 @@ describe('a saved place', () => {
     await until(() => paragraph() && Math.abs(page.rect(paragraph()).top) < 2);
   });
 
+  it('in the plain text of a scrolling box is found again', async () => {
+    const text = repeat(30, (i) => `<p id="p${i}" style="height: 90px">Paragraph ${i}</p>`);
+    const page = await open(`<main style="height: 100vh; overflow: auto">${stagedStory()}${text}</main>`);
+    await page.scroll(page.rect('#p9').top, page.$('main'));
+    await WAYS_BACK['a reload'](page);
+    await until(() => Math.abs(page.rect('#p9').top) < 2);
+  });
+
   it('is not used on a fresh visit to the same address', async () => {
     const page = await open(stagedStory('input="wheel"', 4));
     page.$('scroll-story').goTo(2, { behavior: 'instant' });

@@ -126,3 +126,17 @@ describe('a tag whose script is missing', () => {
     });
   }
 });
+
+describe('a story that cannot play', () => {
+  it('is warned of when its steps have a wrong tag', async () => {
+    const html = '<scroll-story><p slot="stage" data-step="a">A</p><step name="a">Text</step></scroll-story>';
+    const warnings = await warningsOf(html);
+    expect(warnings).to.have.length(1);
+    expect(warnings[0]).to.include('has no steps').and.include('<scroll-step>');
+  });
+
+  it('is warned of when its length has lost its unit', async () => {
+    const page = await open(`<scroll-story scroll-length="400"><p slot="stage">A</p></scroll-story>${gap(900)}`);
+    expectOneWarning(page, 'scroll-length="400"', 'less than one screen', '400vh');
+  });
+});

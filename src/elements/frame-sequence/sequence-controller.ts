@@ -8,7 +8,7 @@ import type { Range, Reading } from '../../engine/subject.js';
 import type { Task } from '../../engine/tasks.js';
 import type { Size } from '../../frames/source.js';
 import type { FrameController } from '../../kit/frame-controller.js';
-import { PartStyle, pinInset, pinSizes, warnIfUnpinnable } from '../../story/pinning.js';
+import { PartStyle, pinInset, pinSizes, warnIfTooShort, warnIfUnpinnable } from '../../story/pinning.js';
 import { PrintController } from '../../story/print-controller.js';
 import type { Curve } from '../../syntax/easing.js';
 import { fractionAt, positionAt, scrollablePart, widen } from '../../utilities/span.js';
@@ -69,7 +69,10 @@ export class SequenceController implements FrameController {
     const { isPinned } = this.#view;
     const range = host.findRange(isPinned ? this.#whilePinned : undefined);
     const { scroller } = range;
-    if (isPinned) warnIfUnpinnable(host, scroller);
+    if (isPinned) {
+      warnIfUnpinnable(host, scroller);
+      warnIfTooShort(host, scroller);
+    }
     // One in a stage, or fixed behind the page, only follows what the reader is reading.
     range.isLandmark = Number.isFinite(range.visible.end) && !engine.surroundingsOf(host).stageHost;
     const onScreen = range.visible;

@@ -31,6 +31,12 @@ export const styles = [
       }
     }
     @media screen {
+      /* Where a parent gives only the width that is asked for, this asks for all of it, as a large picture would. */
+      .pinned:not(.sideways)::after {
+        content: '';
+        display: grid;
+        grid-template-columns: minmax(0, 100vw);
+      }
       .pinned #camera {
         display: grid;
         grid-template: 100% / 100%;

@@ -1,8 +1,7 @@
 // The reader's place in ordinary content. Browsers keep such a place themselves, but give up when a height on the way
 // to it changes, as a story's does with the window's.
-import { renderedParent } from '../../utilities/dom.js';
 import { pageElement } from '../page-box.js';
-import { hasState, isTransformed, transformAnimationsOf } from '../transforms.js';
+import { findContentAt } from './content-at.js';
 
 /** An element near the top of a scroller's viewport. `Key` is what the element is known by. */
 export interface Anchor<Key = Element> {
@@ -32,27 +31,6 @@ function viewOf(container: Element): View {
   return { top, middle: left + width / 2, height, scale: height / (container as HTMLElement).offsetHeight || 1 };
 }
 
-/** What lies at a point, from the front to the back, in the open shadow trees of the page's own components too. */
-function elementsAt(root: DocumentOrShadowRoot, x: number, y: number): Element[] {
-  const own = root.elementsFromPoint(x, y).filter((element) => element.getRootNode() === (root as unknown));
-  return own.flatMap((element) => {
-    return element.shadowRoot && !hasState(element) ? [...elementsAt(element.shadowRoot, x, y), element] : element;
-  });
-}
-
-/** Whether an element is in a container's content, and moves with it and in no other way. */
-function movesWith(container: Element, element: Element): boolean {
-  let each: Element | undefined = element;
-  for (; each && each !== container; each = renderedParent(each)) {
-    const style = getComputedStyle(each);
-    const isPinned = style.position === 'fixed' || style.position === 'sticky';
-    const isAnimated = isTransformed(style) && (hasState(each) || transformAnimationsOf(each).length > 0);
-    const isInOtherScroller = each !== element && each !== document.scrollingElement && each.scrollTop !== 0;
-    if (isPinned || isInOtherScroller || isAnimated) return false;
-  }
-  return each === container && element !== container;
-}
-
 /**
  * The smallest thing that can be found near the top of a container that scrolls down. What `isBehind` says the reader
  * has left, such as the end of a story, is the last choice.
@@ -61,8 +39,7 @@ export function findAnchor(container: Element, isBehind?: (element: Element) => 
   const view = viewOf(container);
   let best: Element | undefined;
   for (const share of PROBES) {
-    const hits = elementsAt(document, view.middle, view.top + view.height * share);
-    const element = hits.find((hit) => movesWith(container, hit));
+    const element = findContentAt(container, { x: view.middle, y: view.top + view.height * share });
     if (!element) continue;
     if (!best || best.contains(element) || (isBehind?.(best) && !isBehind(element))) best = element;
     if (best.childElementCount === 0 && !isBehind?.(best)) break;

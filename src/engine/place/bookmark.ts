@@ -53,11 +53,13 @@ export class Bookmark {
   update(landmarks: Landmark[], keptPlace: Place | undefined): void {
     const { scroller } = this;
     this.landmarks = landmarks;
+    this.#wasLocked = scroller.isLocked;
+    // While a lock holds the page, its place stays as it was before the lock.
+    if (scroller.heldBy) return;
     this.position = scroller.readPosition();
     this.max = scroller.max;
     this.viewport = scroller.viewport;
     this.width = scroller.width;
-    this.#wasLocked = scroller.isLocked;
     this.#noted = keptPlace && { place: keptPlace, position: this.position };
     this.#framesUntilNote = keptPlace || this.position === 0 ? 0 : STILL_FRAMES;
   }
@@ -93,6 +95,7 @@ export class Bookmark {
   /** Notes the place now, which reads the layout unless the reader is in a landmark. */
   note(): void {
     const { scroller, position } = this;
+    if (scroller.heldBy) return;
     const runsDown = !scroller.isSideways && scroller.sign === 1;
     const isBehind = (element: Element): boolean =>
       this.landmarks.some(({ element: landmark, range }) => range.span.end <= position && landmark.contains(element));

@@ -1,4 +1,3 @@
-import { ROLE_ATTRIBUTE } from '../ancestry.js';
 import type { FrameLoop } from '../frame-loop.js';
 import type { Measurement } from '../measurement.js';
 import { pageElement, type Scroller } from '../scroller.js';
@@ -7,7 +6,7 @@ import { distanceTo } from './anchor.js';
 import { Bookmark, type Place } from './bookmark.js';
 import { Journey, type Destination, type Spot } from './journey.js';
 import { positionBetween, type Landmark } from './landmarks.js';
-import { describePlace, recognisePlace, type SavedPlace } from './saved-places.js';
+import { describeBookmark, recognise, recognisePlace, type SavedPlace } from './saved-places.js';
 import { Visits } from './visits.js';
 
 interface Parts {
@@ -19,11 +18,6 @@ interface Parts {
 /** How long a saved place waits for content that is fetched, such as a Markdown story. */
 const RETURN_PATIENCE_MS = 15_000;
 const READER_INPUT = 'wheel touchstart pointerdown keydown';
-
-function kindOf({ isPage, element }: Scroller): SavedPlace['kind'] {
-  if (isPage) return 'page';
-  return element.hasAttribute(ROLE_ATTRIBUTE) ? 'ours' : 'other';
-}
 
 /** Keeps the reader's place when a viewport changes size, and through a reload or Back. It also runs every journey. */
 export class PlaceKeeper {
@@ -131,19 +125,22 @@ export class PlaceKeeper {
     this.#hasNewcomers = false;
     this.#isBrowserRestoring ||= document.readyState !== 'complete';
     const page = this.#parts.scrollers.find(pageElement(), 'y');
-    for (const { place: saved, position } of this.#visits.enter(page)) {
-      const find = (): Spot | undefined => {
-        if (!saved) return position <= page.max ? { scroller: page, position } : undefined;
-        const place = recognisePlace(saved, this.#landmarks);
-        return place && this.#findWayBack(place, page);
-      };
+    for (const saved of this.#visits.enter(page)) {
       this.travel({
-        find,
+        find: () => this.#findSaved(saved, page),
         behavior: 'instant',
         patience: RETURN_PATIENCE_MS,
         isContested: () => this.#isBrowserRestoring,
       });
     }
+  }
+
+  #findSaved({ place, position, container }: SavedPlace, page: Scroller): Spot | undefined {
+    if (!place) return position <= page.max ? { scroller: page, position } : undefined;
+    const box = container && recognise(container, this.#landmarks);
+    const scroller = container ? this.#parts.scrollers.all.find(({ element }) => element === box) : page;
+    const recognised = recognisePlace(place, this.#landmarks);
+    return recognised && scroller && this.#findWayBack(recognised, scroller);
   }
 
   #findWayBack(place: Place, scroller: Scroller): Spot | undefined {
@@ -179,13 +176,6 @@ export class PlaceKeeper {
   };
 
   #save(): void {
-    const places = this.#bookmarks.flatMap((bookmark): SavedPlace[] => {
-      const { position, scroller } = bookmark;
-      const place = describePlace(bookmark, this.#landmarks);
-      // An anchor does not say which scroller it is in.
-      const isUsable = scroller.isPage ? position > 0 : place !== undefined && 'from' in place;
-      return isUsable ? [{ place, position, kind: kindOf(scroller) }] : [];
-    });
-    this.#visits.save(places);
+    this.#visits.save(this.#bookmarks.flatMap((bookmark) => describeBookmark(bookmark, this.#landmarks) ?? []));
   }
 }

@@ -1,4 +1,6 @@
 // Places that outlast their page, for a reload or Back. They are in session storage, since `history.state` is the router's.
+import { ROLE_ATTRIBUTE } from '../ancestry.js';
+import type { Scroller } from '../scroller.js';
 import { hasState } from '../transforms.js';
 import type { Anchor } from './anchor.js';
 import type { Bookmark, Place } from './bookmark.js';
@@ -15,6 +17,8 @@ export interface SavedPlace {
   /** A place that had left the page before it was saved has only its position. */
   place: Place<SavedElement> | undefined;
   position: number;
+  /** The scroll container that an anchor is in, unless that is the page. */
+  container?: SavedElement;
   /** What the scroller was. A browser or a router restores only the page. */
   kind: 'page' | 'ours' | 'other';
 }
@@ -26,6 +30,7 @@ interface SavedVisit {
 
 const STORAGE_KEY = 'scroll-story-places';
 const MOST_VISITS = 20;
+const ANY_LENGTH = -1;
 
 /** Names the present entry of the history. Where the browser has no key for that, the address has to do. */
 export function nameVisit(): string {
@@ -42,12 +47,12 @@ function describe(element: Element, landmarks: Landmark[]): SavedElement | undef
   const { localName: tag, textContent } = element;
   const index = listWithTag(tag, landmarks).indexOf(element);
   // The text of our own elements may follow the scroll.
-  return index < 0 ? undefined : { tag, index, textLength: hasState(element) ? -1 : textContent.length };
+  return index < 0 ? undefined : { tag, index, textLength: hasState(element) ? ANY_LENGTH : textContent.length };
 }
 
-function recognise({ tag, index, textLength }: SavedElement, landmarks: Landmark[]): Element | undefined {
+export function recognise({ tag, index, textLength }: SavedElement, landmarks: Landmark[]): Element | undefined {
   const element = listWithTag(tag, landmarks).at(index);
-  return textLength < 0 || element?.textContent.length === textLength ? element : undefined;
+  return textLength === ANY_LENGTH || element?.textContent.length === textLength ? element : undefined;
 }
 
 /** The same place with other keys, if each key has one. */
@@ -63,8 +68,20 @@ function translate<From, To>(place: Place<From>, convert: (key: From) => To | un
   return from && to && { from, to, fraction: place.fraction };
 }
 
-export function describePlace({ place }: Bookmark, landmarks: Landmark[]): SavedPlace['place'] {
-  return place && translate(place, (element) => describe(element, landmarks));
+function kindOf({ isPage, element }: Scroller): SavedPlace['kind'] {
+  if (isPage) return 'page';
+  return element.hasAttribute(ROLE_ATTRIBUTE) ? 'ours' : 'other';
+}
+
+/** What to save of a bookmark, if anything. */
+export function describeBookmark(bookmark: Bookmark, landmarks: Landmark[]): SavedPlace | undefined {
+  const { position, scroller } = bookmark;
+  if (position === 0) return undefined;
+  const place = bookmark.place && translate(bookmark.place, (element) => describe(element, landmarks));
+  const saved = { place, position, kind: kindOf(scroller) };
+  if (scroller.isPage || (place && 'from' in place)) return saved;
+  const container = place && describe(scroller.element, landmarks);
+  return container && { ...saved, container: { ...container, textLength: ANY_LENGTH } };
 }
 
 /** The saved place in the present page, if all that it names is there. */

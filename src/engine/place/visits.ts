@@ -1,14 +1,6 @@
-import { wasReturnedTo } from '../arrival.js';
+import { isPageNew, wasReturnedTo } from '../arrival.js';
 import type { Scroller } from '../scroller.js';
 import { loadPlaces, nameVisit, savePlaces, type SavedPlace } from './saved-places.js';
-
-/** A script that starts later than this after the page has loaded leaves the reader where they are by then. */
-const LATEST_START_MS = 3000;
-
-function isPageNew(): boolean {
-  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  return !navigation?.loadEventEnd || performance.now() - navigation.loadEventEnd < LATEST_START_MS;
-}
 
 /** A router has scrolled as far as it could, but the page was not yet long enough. */
 function hasFallenShort({ position }: SavedPlace, page: Scroller): boolean {
