@@ -61,6 +61,8 @@ export function findClosest(typed: string, words: readonly string[], mostSlips: 
   let closest: string | undefined;
   let distanceToBeat = mostSlips + 1;
   for (const word of words) {
+    // Each letter of difference in length is a slip.
+    if (Math.abs(word.length - compared.length) >= distanceToBeat) continue;
     const distance = editDistance(compared, word.toLowerCase());
     if (distance < distanceToBeat) {
       closest = word;

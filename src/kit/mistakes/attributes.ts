@@ -11,6 +11,8 @@ const EXACT_ATTRIBUTES = new Set(['slot', 'id', 'class', 'style', 'src', 'srcset
 const OPENING_QUOTE = /^[“”„‘’«]/;
 const CLOSING_QUOTE = /[“”‘’»″′]\/?$/;
 
+const NO_MISTAKES: readonly Mistake[] = [];
+
 /** On our own tags, `src` is an option. */
 function isReadExactly(element: Element, name: string): boolean {
   return EXACT_ATTRIBUTES.has(name) && !(name === 'src' && element.localName.includes('-'));
@@ -57,13 +59,16 @@ export function findCurlyQuotes(element: Element, names: string[]): Mistake | un
 export class AttributeChecker {
   readonly #options: readonly string[];
   readonly #meantOptions = new Map<string, string | undefined>();
+  /** Names that are no mistake, and that cannot be the end of a split value. */
+  readonly #soundNames = new Set<string>();
 
   constructor(options: readonly string[]) {
     this.#options = options;
   }
 
-  check(element: Element): Mistake[] {
+  check(element: Element): readonly Mistake[] {
     const names = element.getAttributeNames();
+    if (this.#isPlainlySound(element, names)) return NO_MISTAKES;
     const curly = findCurlyQuotes(element, names);
     // The loose words of a split value are not misspellings.
     if (curly) return [curly];
@@ -72,9 +77,18 @@ export class AttributeChecker {
     for (const name of names) {
       if (!this.#meantOptions.has(name)) this.#meantOptions.set(name, findMeantOption(name, this.#options));
       const meant = this.#meantOptions.get(name);
+      if (!meant && !CLOSING_QUOTE.test(name)) this.#soundNames.add(name);
       if (!meant || names.includes(meant)) continue;
       mistakes.push(attributeMistake(element, name, `there is no such attribute (did you mean "${meant}"?)`));
     }
     return mistakes;
+  }
+
+  #isPlainlySound(element: Element, names: string[]): boolean {
+    for (const name of names) {
+      if (!this.#soundNames.has(name)) return false;
+      if (EXACT_ATTRIBUTES.has(name) && OPENING_QUOTE.test(element.getAttribute(name) ?? '')) return false;
+    }
+    return true;
   }
 }

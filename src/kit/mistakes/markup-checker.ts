@@ -78,7 +78,7 @@ class MarkupChecker {
       roots.add(element.getRootNode());
     }
     for (const root of roots as Set<ParentNode>) {
-      this.#report(findWrongNesting(root));
+      this.#report(findWrongNesting(root, [...this.#attributeCheckers.keys()]));
       this.#checkTags(root);
     }
   }
@@ -109,7 +109,7 @@ class MarkupChecker {
   }
 
   /** A template repeats its mistake in every copy, and one warning is enough. */
-  #report(mistakes: Mistake[]): void {
+  #report(mistakes: readonly Mistake[]): void {
     for (const { element, problem, culprit } of mistakes) {
       const key = describeProblem(element, problem, culprit);
       if (this.#firstWith.get(key)?.deref()?.isConnected) continue;

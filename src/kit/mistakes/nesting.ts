@@ -31,8 +31,10 @@ function findStrayStage(element: Element): Mistake | undefined {
   return attributeMistake(element, 'slot', problem);
 }
 
-export function findWrongNesting(root: ParentNode): Mistake[] {
-  const unclosed = selectEach(root, SWALLOWED).flatMap(({ parentElement }) => parentElement ?? []);
+/** `tags` are those of our tags that the page uses, which spares it the search for the others. */
+export function findWrongNesting(root: ParentNode, tags: string[]): Mistake[] {
+  const selectors = SWALLOWED.filter((selector) => tags.some((tag) => selector.startsWith(`${tag}>`)));
+  const unclosed = selectEach(root, selectors).flatMap(({ parentElement }) => parentElement ?? []);
   const strays = selectAll(root, '[slot=stage]').flatMap((element) => findStrayStage(element) ?? []);
   const mistakes = [...unclosed.map(unclosedMistake), ...strays];
   // A story that WordPress has put in a paragraph spills its parts, and warns of the cause itself.
