@@ -41,6 +41,11 @@ export function scrollOffset(container: Element, axis: Axis): number {
   return axis === 'x' ? container.scrollLeft : container.scrollTop;
 }
 
+/** What to call `scrollTo` and `scrollBy` on. With no doctype, `html` does not scroll the page. */
+export function scrollTargetOf(container: Element): Element | Window {
+  return container === pageElement() ? self : container;
+}
+
 /** The element whose `overflow` the viewport takes over: `html`, or else `body`. */
 export function pageOverflowSource(): Element {
   const { documentElement: html, body } = document;

@@ -2,7 +2,15 @@ import type { Quantity } from '../syntax/values.js';
 import { scrollSign, type Sign } from './direction.js';
 import { FrameFit } from './frame-fit.js';
 import { hasOwnOverflow, overflows } from './overflow.js';
-import { contentLength, hidesOverflow, pageElement, scrollOffset, viewportLength, type Axis } from './page-box.js';
+import {
+  contentLength,
+  hidesOverflow,
+  pageElement,
+  scrollOffset,
+  scrollTargetOf,
+  viewportLength,
+  type Axis,
+} from './page-box.js';
 import { findCollapsingLock, isBodyHiddenByItself, lockedPosition } from './scroll-lock.js';
 
 export { readingSign } from './direction.js';
@@ -108,7 +116,7 @@ export class Scroller {
   scrollTo(position: number, behavior: ScrollBehavior = 'smooth'): void {
     const target = this.isSideways ? { left: position * this.sign } : { top: position * this.sign };
     const mustJump = matchMedia('(prefers-reduced-motion)').matches;
-    (this.isPage ? self : this.element).scrollTo({ ...target, behavior: mustJump ? 'instant' : behavior });
+    scrollTargetOf(this.element).scrollTo({ ...target, behavior: mustJump ? 'instant' : behavior });
   }
 
   /** A length in pixels. `%` is of `whole`, `em` is of the root, and viewport units are of this scroller. */

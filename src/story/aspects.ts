@@ -5,7 +5,7 @@ import type { Aspect } from '../syntax/actions.js';
 import type { Report } from '../syntax/problems.js';
 import { applyPlayback } from './playback.js';
 
-function applyVisibility(target: Element, isOn: boolean): Change {
+export function applyVisibility(target: Element, isOn: boolean): Change {
   const changes = [makeChange(target, 'hidden', isOn ? null : (target.getAttribute('hidden') ?? ''))];
   // The author may have hidden it with CSS, and a style sheet or SVG may ignore the attribute.
   const isShowing = getComputedStyle(target).display !== 'none';

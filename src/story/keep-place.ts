@@ -2,8 +2,8 @@
 // back at what they were reading.
 import { isPageNew, isRestoring, wasReturnedTo } from '../engine/arrival.js';
 import { engine } from '../engine/engine.js';
+import { pageElement, scrollTargetOf } from '../engine/page-box.js';
 import { distanceTo, findAnchor } from '../engine/place/anchor.js';
-import { pageElement } from '../engine/scroller.js';
 import type { Task } from '../engine/tasks.js';
 import { canDefine } from '../kit/define.js';
 import { scrollToStep } from '../kit/steps.js';
@@ -31,7 +31,7 @@ function findScrolled(element: Element | undefined): Element | undefined {
 
 function jumpBy(container: Element, distance = 0): void {
   if (Math.abs(distance) < 1) return;
-  (container === pageElement() ? self : container).scrollBy({ top: distance, behavior: 'instant' });
+  scrollTargetOf(container).scrollBy({ top: distance, behavior: 'instant' });
 }
 
 /** A step that keeps its size stays where it is. One that is laid out afresh is shown where it reads best. */

@@ -1,8 +1,8 @@
 import { engine } from '../engine/engine.js';
-import { forceStyle } from '../engine/overrides.js';
 import { closestStory } from '../kit/story-link.js';
 import type { Action } from '../syntax/actions.js';
-import { selectAll, updateAttribute } from '../utilities/dom.js';
+import { selectAll } from '../utilities/dom.js';
+import { applyVisibility } from './aspects.js';
 import { suspendClaims } from './claims.js';
 
 /** The parts of its story's stage that a step's actions show. */
@@ -14,16 +14,9 @@ function findShown(step: Element, actions: Action[]): Element[] {
 }
 
 function showUntilPrinted(target: Element): void {
-  const isShowing = (): boolean => getComputedStyle(target).display !== 'none';
-  if (isShowing()) return;
-  const ownHidden = target.getAttribute('hidden');
-  target.removeAttribute('hidden');
-  const restoreStyle = isShowing() ? undefined : forceStyle(target, 'display', 'revert');
-  const hideAgain = (): void => {
-    restoreStyle?.();
-    updateAttribute(target, 'hidden', ownHidden);
-  };
-  self.addEventListener('afterprint', hideAgain, { once: true });
+  if (getComputedStyle(target).display !== 'none') return;
+  const change = applyVisibility(target, true);
+  self.addEventListener('afterprint', () => change.undo(), { once: true });
 }
 
 /** No step is current on paper. So its actions are undone for a print job, but what they show in the stage is printed. */

@@ -65,7 +65,7 @@ export class Journey {
     this.#scrollTo(aim);
   }
 
-  /** Looks at where a frame with no measurement has found the scroller. */
+  /** Looks at where a frame has found the scroller. */
   follow(): void {
     const aim = this.#aim;
     if (!aim || aim.scroller.position === this.#position) return;

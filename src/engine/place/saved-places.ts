@@ -75,9 +75,9 @@ function kindOf({ isPage, element }: Scroller): SavedPlace['kind'] {
 
 /** What to save of a bookmark, if anything. */
 export function describeBookmark(bookmark: Bookmark, landmarks: Landmark[]): SavedPlace | undefined {
-  const { position, scroller } = bookmark;
+  const { position, scroller, place: present } = bookmark;
   if (position === 0) return undefined;
-  const place = bookmark.place && translate(bookmark.place, (element) => describe(element, landmarks));
+  const place = present && translate(present, (element) => describe(element, landmarks));
   const saved = { place, position, kind: kindOf(scroller) };
   if (scroller.isPage || (place && 'from' in place)) return saved;
   const container = place && describe(scroller.element, landmarks);

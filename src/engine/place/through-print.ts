@@ -1,4 +1,4 @@
-import { pageElement, scrollOffset } from '../page-box.js';
+import { pageElement, scrollOffset, scrollTargetOf } from '../page-box.js';
 import type { Task } from '../tasks.js';
 import type { Tracker } from '../tracker.js';
 
@@ -19,7 +19,7 @@ export function notePlaces(trackers: Iterable<Tracker>): Task {
   return () => {
     for (const { element, left, top } of places) {
       const hasMoved = scrollOffset(element, 'x') !== left || scrollOffset(element, 'y') !== top;
-      if (hasMoved) (element === pageElement() ? self : element).scrollTo({ left, top, behavior: 'instant' });
+      if (hasMoved) scrollTargetOf(element).scrollTo({ left, top, behavior: 'instant' });
     }
   };
 }
