@@ -2,7 +2,7 @@
 import { build } from 'esbuild';
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, relative } from 'node:path';
-import { plugins } from './bundler-plugins.js';
+import { plugins, workbooksByScriptTag } from './bundler-plugins.js';
 import { inProject, readJson, root } from './project.js';
 import { MODULES_FOLDER, REGISTRY } from './registry.js';
 
@@ -55,6 +55,7 @@ export async function writeClassicScript(file) {
     entryPoints: [`dist/lib/bundles/${file}`],
     outfile: `dist/${file}`,
     format: 'iife',
+    plugins: [...plugins, workbooksByScriptTag],
   });
   const hint = file === 'scroll-story.js' ? COMPILE_HINT : '';
   // Strict mode is asked for inside a function, and the semicolon keeps the script apart from whatever it is joined to.

@@ -65,4 +65,14 @@ const oneMarkdownIt = {
   },
 };
 
+/** A classic script would take in what a module imports on demand. This has it add a script tag instead. */
+export const workbooksByScriptTag = {
+  name: 'workbooks-by-script-tag',
+  setup(build) {
+    build.onResolve({ filter: /^\.\/open-workbook\.js$/ }, () => ({
+      path: inProject('dist/lib/bundles/open-workbook.js'),
+    }));
+  },
+};
+
 export const plugins = [registryModules, minifiedStyles, oneMarkdownIt];

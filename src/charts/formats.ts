@@ -4,6 +4,7 @@ import { hasValue } from '../data/missing.js';
 
 export type Format = (value: number) => string;
 
+const MILLISECONDS_PER_SECOND = 1000;
 const MILLISECONDS_PER_DAY = 86_400_000;
 const EARLIEST_LIKELY_YEAR = 1000;
 const LATEST_LIKELY_YEAR = 2500;
@@ -45,11 +46,10 @@ export function numberFormat(language: string, unit = '', options: Intl.NumberFo
  * The brief form, for ticks, leaves out the year of a month or a day, and the day of a time.
  */
 export function dateFormat(language: string, timestamps: number[], length: 'full' | 'brief' = 'full'): Format {
-  const dates = timestamps.filter(hasValue).map((timestamp) => new Date(timestamp));
-  const hasSeconds = dates.some((date) => date.getUTCSeconds() > 0);
-  const hasTime = dates.some((date) => date.getTime() % MILLISECONDS_PER_DAY);
-  const hasDay = hasTime || dates.some((date) => date.getUTCDate() > 1);
-  const hasMonth = hasDay || dates.some((date) => date.getUTCMonth() > 0);
+  const hasSeconds = timestamps.some((timestamp) => Math.floor(timestamp / MILLISECONDS_PER_SECOND) % 60);
+  const hasTime = timestamps.some((timestamp) => timestamp % MILLISECONDS_PER_DAY);
+  const hasDay = hasTime || timestamps.some((timestamp) => new Date(timestamp).getUTCDate() > 1);
+  const hasMonth = hasDay || timestamps.some((timestamp) => new Date(timestamp).getUTCMonth() > 0);
   const omitsYear = length === 'brief' && hasMonth;
   const omitsDate = length === 'brief' && hasTime;
 

@@ -1,14 +1,15 @@
-// Finds a table's columns by name, and reads their cells as numbers, dates or categories.
-import { foldName } from '../syntax/file-text.js';
+// Reads a table's columns as numbers, dates or categories.
 import type { DecimalMark } from '../syntax/numerals.js';
-import { fail, quote, suggestion } from '../syntax/problems.js';
-import { isDate, readDates, type DateOrder } from './dates.js';
+import { fail, quote } from '../syntax/problems.js';
+import { visitEach, type Work } from '../utilities/work.js';
+import { isFilled, textOf } from './cells.js';
+import { sampleOf, type ColumnKind } from './column-kinds.js';
+import type { DateOrder } from './date-order.js';
+import { isDate, readDates } from './dates.js';
+import { readLabels } from './labels.js';
 import { hasValue, isMissing } from './missing.js';
-import { NameList } from './name-list.js';
-import { isNumber, markProvenBy, readNumbers } from './numbers.js';
-import type { Table } from './types.js';
-
-export type ColumnKind = 'number' | 'date' | 'category';
+import { markProvenBy, readNumbers } from './numbers.js';
+import type { ColumnValues, Remark, Table } from './types.js';
 
 export interface Column {
   name: string;
@@ -25,105 +26,65 @@ export interface Notation {
   dateOrder?: DateOrder;
 }
 
-/** How many of a column's cells must be numbers for it to count as a column of numbers. */
-export type NumbersNeeded = 'all' | 'half';
-
-export const MAX_COLUMNS_LISTED = 30;
-const MAX_SUGGESTION_LENGTH = 60;
-const SAMPLE_ROWS = 500;
 const DECIMAL_MARKS: Record<string, DecimalMark> = { point: '.', comma: ',' };
-const BLANK_CATEGORY = '–';
 
-/** The index of the column with this name. An exact match comes before one in other letter case. */
-export function findColumn({ columns }: Table, name: string): number | undefined {
-  if (columns.includes(name)) return columns.indexOf(name);
-  const index = columns.map(foldName).indexOf(foldName(name));
-  return index < 0 ? undefined : index;
-}
-
-export function requireColumn(table: Table, name: string): number {
-  const index = findColumn(table, name);
-  if (index !== undefined) return index;
-
-  const listed = table.columns.slice(0, MAX_COLUMNS_LISTED);
-  const ellipsis = listed.length < table.columns.length ? ', ...' : '';
-  const candidates = listed.map((column) => foldName(column).slice(0, MAX_SUGGESTION_LENGTH));
-  const hint = suggestion(name, candidates);
-  fail(`there is no column ${quote(name)}${hint}. The columns are ${listed.map(quote).join(', ')}${ellipsis}`);
-}
-
-function cellsOf(table: Table, index: number): string[] {
-  return table.rows.map((row) => row.cells[index] ?? '');
-}
-
-export function detectKind(table: Table, index: number, language: string, numbersNeeded: NumbersNeeded): ColumnKind {
-  const cells = cellsOf(table, index).filter((cell) => !isMissing(cell));
-  if (cells.length === 0) return 'category';
-
-  const sample = cells.slice(0, SAMPLE_ROWS);
-  const half = sample.length / 2;
-  if (sample.filter((cell) => isDate(cell, language)).length > half) return 'date';
-
-  const isNumeric = numbersNeeded === 'all' ? cells.every(isNumber) : sample.filter(isNumber).length >= half;
-  return isNumeric ? 'number' : 'category';
-}
-
-function usualMarkOf(table: Table): DecimalMark | undefined {
-  const sample = table.rows.slice(0, SAMPLE_ROWS).flatMap((row) => row.cells);
-  return markProvenBy(sample) ?? table.usualMark;
-}
-
-/** Reads the columns of one table, and collects what it has to say about cells that it cannot read. */
+/** Reads the columns of one table, and collects what there is to say about them. */
 export class ColumnReader {
-  /** Messages for the author, starting with the table's own. */
-  readonly problems: string[];
+  /** They start with the table's own. */
+  readonly remarks: Remark[];
+  readonly #table: Table;
+  readonly #notation: Notation;
 
-  constructor(
-    private readonly table: Table,
-    private readonly notation: Notation,
-  ) {
-    this.problems = [...table.problems];
+  constructor(table: Table, notation: Notation) {
+    this.#table = table;
+    this.#notation = notation;
+    this.remarks = [...table.remarks];
   }
 
-  read(index: number, kind: ColumnKind): Column {
-    const name = this.table.columns[index];
-    const cells = cellsOf(this.table, index);
+  *read(index: number, kind: ColumnKind): Work<Column> {
+    const name = this.#table.headings[index];
+    const cells = this.#table.columns[index];
     if (kind === 'category') {
-      const categories = new NameList();
-      const values = cells.map((cell) => categories.add(cell, cell || BLANK_CATEGORY));
-      return { name, kind, values, categories: categories.names };
+      const { values, labels, remarks } = yield* readLabels(cells);
+      this.remarks.push(...remarks);
+      return { name, kind, values, categories: labels };
     }
 
-    const values = kind === 'date' ? this.readDates(cells) : this.readNumbers(cells);
+    const { language, dateOrder } = this.#notation;
+    const reading = kind === 'date' ? readDates(cells, language, dateOrder) : this.#readNumbers(index);
+    const { values, remarks } = yield* reading;
+    this.remarks.push(...remarks);
     const column = { name, kind, values, categories: [] };
-    this.checkCells(column, cells);
+    yield* this.#checkCells(column, index);
     return column;
   }
 
-  private readDates(cells: string[]): number[] {
-    return readDates(cells, this.notation.language, this.notation.dateOrder);
+  #readNumbers(index: number): Work<ColumnValues> {
+    const { headings, columns, convention } = this.#table;
+    const { decimal, language } = this.#notation;
+    const context = { convention, language, findMarkElsewhere: () => this.#findMarkBeside(index) };
+    return readNumbers(headings[index], columns[index], decimal && DECIMAL_MARKS[decimal], context);
   }
 
-  private readNumbers(cells: string[]): number[] {
-    const { decimal } = this.notation;
-    return readNumbers(cells, {
-      chosen: decimal ? DECIMAL_MARKS[decimal] : undefined,
-      findUsual: () => usualMarkOf(this.table),
-    });
+  /** The decimal mark that the other columns of numbers agree on. A date such as `03.2026` is not a number. */
+  #findMarkBeside(index: number): DecimalMark | undefined {
+    const samples = this.#table.columns.filter((_, other) => other !== index).map(sampleOf);
+    const undated = samples.filter((sample) => !sample.every((cell) => isDate(cell, this.#notation.language)));
+    const [mark, opposite] = new Set(undated.map(markProvenBy).filter(Boolean));
+    return opposite ? undefined : mark;
   }
 
-  /** A column with no readable cell is refused. Otherwise each unreadable cell is a problem. */
-  private checkCells({ name, kind, values }: Column, cells: string[]): void {
-    if (!values.some(hasValue)) {
-      const firstCell = cells.find(Boolean);
-      const example = firstCell ? `: it starts with ${quote(firstCell)}` : '';
-      fail(`the column ${quote(name)} holds no ${kind}s${example}`);
+  /** A column whose cells are all unreadable is refused. Otherwise each unreadable cell is a problem. */
+  *#checkCells({ name, kind, values }: Column, index: number): Work {
+    const { columns, lines, rowNoun } = this.#table;
+    const cells = columns[index];
+    if (!values.some(hasValue) && !cells.every(isMissing)) {
+      fail(`the column ${quote(name)} holds no ${kind}s: it starts with ${quote(textOf(cells.find(isFilled) ?? ''))}`);
     }
-
-    const { rows, rowNoun } = this.table;
-    cells.forEach((cell, row) => {
+    yield* visitEach(cells, (cell, row) => {
       if (hasValue(values[row]) || isMissing(cell)) return;
-      this.problems.push(`${rowNoun} ${rows[row].line}: expected a ${kind} under ${quote(name)}, not ${quote(cell)}`);
+      const text = `${rowNoun} ${lines[row]}: expected a ${kind} under ${quote(name)}, not ${quote(textOf(cell))}`;
+      this.remarks.push({ level: 'problem', text });
     });
   }
 }

@@ -1,13 +1,16 @@
+import type { Cell } from './types.js';
+
 /** Stands for a missing value in a list of numbers. It is `NaN` because d3's sums and extents skip that. */
 export const NO_VALUE = NaN;
 
-const MISSING_CELL = /^(#?n\/?a|n\.a\.|null|nan|[-–—?:]|\.{1,3}|…)?$/i;
+/** Statistics offices write `:` with any flags after it, and `x` or `[x]` for a value that is withheld. */
+const MISSING_CELL = /^(#?n\/?a|n\.[ad]\.|null|none|nan|[-–—?x]|: ?[a-z]{0,3}|\[[cxz]\]|\.{1,3}|…)?$/i;
 
 export function hasValue(value: number): boolean {
   return !Number.isNaN(value);
 }
 
 /** Whether a cell is empty, or says in one of the usual ways that it has no value. */
-export function isMissing(cell: string): boolean {
-  return MISSING_CELL.test(cell);
+export function isMissing(cell: Cell): boolean {
+  return typeof cell === 'string' && MISSING_CELL.test(cell);
 }

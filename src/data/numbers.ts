@@ -1,60 +1,85 @@
-// Reads a column of numbers, settling whether `1,234` has decimals or thousands.
-import { numeralValue, type DecimalMark } from '../syntax/numerals.js';
-import { fail, quote } from '../syntax/problems.js';
-import { readAmount, type Amount } from './amounts.js';
+// Reads a column of numbers.
+import type { DecimalMark } from '../syntax/numerals.js';
+import { quote } from '../syntax/problems.js';
+import { mapEach, visitEach, type Work } from '../utilities/work.js';
+import { amountValue, readAmount, type Amount } from './amounts.js';
+import { MarkEvidence, settleMark, type MarkContext } from './decimal-mark.js';
 import { NO_VALUE } from './missing.js';
+import type { Cell, ColumnValues, Remark } from './types.js';
 
-export interface MarkHints {
-  /** The mark that the author chose. */
-  chosen?: DecimalMark;
-  /** Finds the mark that the rest of the table has. It is only called when the column leaves a doubt. */
-  findUsual(): DecimalMark | undefined;
+/** Thousands or millions, as in `M€`. */
+const SCALED_CURRENCY = /^[KM]\p{Sc}/u;
+
+/** Signs and flags are no part of a value, but they can show that a column's values are not all of one sort. */
+class Extras {
+  readonly #units = new Set<string>();
+  #flagged: string | undefined;
+  #hasBareFraction = false;
+
+  add({ prefix, suffix, flag, numeral }: Amount, cell: string): void {
+    if (prefix || suffix) this.#units.add(prefix || suffix);
+    else this.#hasBareFraction ||= /^0[.,]0*[1-9]/.test(numeral);
+    if (flag) this.#flagged ??= cell;
+  }
+
+  remarksOn(heading: string): Remark[] {
+    const remarks: Remark[] = [];
+    const units = [...this.#units];
+    if (units.includes('%') && this.#hasBareFraction) {
+      remarks.push({ level: 'doubt', text: `${quote(heading)} mixes percentages and fractions. Write them all alike` });
+    }
+    if (units.length > 1) {
+      const level = units.some((unit) => SCALED_CURRENCY.test(unit)) ? 'doubt' : 'hint';
+      remarks.push({ level, text: `${quote(heading)} mixes ${units.join(' and ')}, which are not converted` });
+    }
+    if (this.#flagged) {
+      const text = `under ${quote(heading)}, what follows the number in ${quote(this.#flagged)} is taken as a footnote`;
+      remarks.push({ level: 'hint', text });
+    }
+    return remarks;
+  }
 }
 
-const PLAIN_HUNDREDS = /^[1-9]\d\d$/;
-
-export function isNumber(cell: string): boolean {
-  return readAmount(cell) !== undefined;
+function valueOf(cell: Cell, mark: DecimalMark): number {
+  if (typeof cell === 'number') return cell;
+  if (typeof cell === 'object') return cell.kind === 'number' ? cell.value : NO_VALUE;
+  const amount = readAmount(cell);
+  const value = amount ? amountValue(amount, mark) : NO_VALUE;
+  return isFinite(value) ? value : NO_VALUE;
 }
 
-/** The decimal mark that some amounts prove, unless others prove the opposite. */
-function sharedMark(amounts: (Amount | undefined)[]): DecimalMark | undefined {
-  const provesPoint = amounts.some((amount) => amount?.mark === '.');
-  const provesComma = amounts.some((amount) => amount?.mark === ',');
-  if (provesPoint === provesComma) return undefined;
-  return provesPoint ? '.' : ',';
+/** The mark that some cells prove, if all of them are numbers and none proves the opposite. */
+export function markProvenBy(cells: Cell[]): DecimalMark | undefined {
+  const evidence = new MarkEvidence();
+  for (const cell of cells) {
+    if (typeof cell !== 'string') continue;
+    const amount = readAmount(cell);
+    if (!amount) return undefined;
+    evidence.add(amount);
+  }
+  const [mark, opposite] = evidence.proven;
+  return opposite ? undefined : mark;
 }
 
-export function markProvenBy(cells: string[]): DecimalMark | undefined {
-  return sharedMark(cells.map(readAmount));
-}
-
-/** The decimal mark for the amounts that could have either, if there are any. */
-function settleMark(amounts: (Amount | undefined)[], hints: MarkHints): DecimalMark | undefined {
-  const ambiguous = amounts.find((amount) => amount?.mark === 'either');
-  if (!ambiguous) return undefined;
-
-  const mark = hints.chosen ?? sharedMark(amounts) ?? hints.findUsual();
-  if (mark) return mark;
-
-  // Money seldom has three decimals, and neither does a number that stands beside whole hundreds.
-  const hasThousands = ambiguous.isMoney || amounts.some((amount) => amount && PLAIN_HUNDREDS.test(amount.numeral));
-  if (hasThousands) return ambiguous.numeral.includes(',') ? '.' : ',';
-
-  fail(
-    `${quote(ambiguous.numeral)} could have decimals or thousands. ` +
-      'Add decimal="point" or decimal="comma" to say which mark comes before decimals',
-  );
-}
-
-/** A column's values, with `NO_VALUE` for each cell that is not a number. */
-export function readNumbers(cells: string[], hints: MarkHints): number[] {
-  const amounts = cells.map(readAmount);
-  const settledMark = settleMark(amounts, hints);
-  return amounts.map((amount) => {
-    if (!amount) return NO_VALUE;
-    const mark = amount.mark === 'either' ? settledMark : amount.mark;
-    const value = numeralValue(amount.numeral, mark ?? '.') * amount.factor;
-    return isFinite(value) ? value : NO_VALUE;
+/** A cell that is not a number gives `NO_VALUE`. `chosenMark` is the author's word. */
+export function* readNumbers(
+  heading: string,
+  cells: Cell[],
+  chosenMark: DecimalMark | undefined,
+  context: MarkContext,
+): Work<ColumnValues> {
+  const evidence = new MarkEvidence();
+  const extras = new Extras();
+  yield* visitEach(cells, (cell) => {
+    if (typeof cell !== 'string') return;
+    const amount = readAmount(cell);
+    if (!amount) return;
+    evidence.add(amount);
+    extras.add(amount, cell);
   });
+
+  const { mark, doubt } = chosenMark ? { mark: chosenMark, doubt: '' } : settleMark(heading, evidence, context);
+  const remarks = extras.remarksOn(heading);
+  if (doubt) remarks.push({ level: 'doubt', text: doubt });
+  return { values: yield* mapEach(cells, (cell) => valueOf(cell, mark)), remarks };
 }

@@ -1,65 +1,86 @@
 // Makes a table from rows of cells, which may have a title above the header and notes below the data.
-import { greatest } from 'd3-array';
-import { foldName } from '../syntax/file-text.js';
-import { fail } from '../syntax/problems.js';
-import type { Row, Table } from './types.js';
-import { commonestWidth, filledWidth } from './widths.js';
-
-/** What is known of the rows from where they came. */
-export type RowSource = Pick<Table, 'rowNoun' | 'usualMark'>;
+import { endsBatch, type Work } from '../utilities/work.js';
+import { filledWidth, isFilled, textOf, tidyCell } from './cells.js';
+import { findHeader } from './header.js';
+import type { Row, RowSource, Table, TableSettings } from './types.js';
 
 const HEADER_SEARCH_ROWS = 50;
-const NOTE_OPENING = /^(sources?|notes?) ?:|^\* /i;
+const NOTE_OPENING = /^(sources?|notes?|footnotes?|quelle|fuente|fonte|bron) ?:|^\* |^©/i;
+/** More lines than this at the end of a table are data. */
+const MAX_FOOTNOTES = 100;
 
-function collapseSpaces({ line, cells }: Row): Row {
-  return { line, cells: cells.map((cell) => cell.replace(/\s+/g, ' ').trim()) };
-}
+/** Fills a table row by row. Rows that may be footnotes are held back until it is known whether more data follows. */
+class TableFiller {
+  readonly table: Table;
+  readonly #firstLine: number;
+  #heldBack: Row[] = [];
 
-function isNote(row: Row): boolean {
-  const [firstCell] = row.cells;
-  return NOTE_OPENING.test(firstCell);
-}
-
-/** The row that names the most wanted columns, or else the first that is as wide as the data. */
-function findHeader(rows: Row[], wanted: string[]): Row | undefined {
-  const candidates = rows.slice(0, HEADER_SEARCH_ROWS);
-  const { width } = commonestWidth(candidates.map(filledWidth));
-  const firstFullRow = candidates.find((row) => filledWidth(row) >= width);
-  if (!firstFullRow) return undefined;
-
-  // A wanted name may be a comma list of columns, or one column with a comma in its name.
-  const wantedNames = wanted.flatMap((list) => [list, ...list.split(',')]).map(foldName);
-  const countWanted = (row: Row): number => {
-    const names = row.cells.map(foldName).filter((name) => wantedNames.includes(name));
-    return new Set(names).size;
-  };
-  // Of rows with equal counts, the first in this list wins.
-  return greatest([firstFullRow, ...candidates], countWanted);
-}
-
-/** The names in `wanted` help to tell the header from a title above it. */
-export function tableOfRows(allRows: Row[], wanted: string[], { rowNoun, usualMark }: RowSource): Table {
-  const filledRows = allRows.map(collapseSpaces).filter((row) => filledWidth(row) > 0);
-  const header = findHeader(filledRows, wanted);
-  if (!header) fail('the data is empty');
-  const columns = header.cells.slice(0, filledWidth(header));
-
-  const belowHeader = filledRows.slice(filledRows.indexOf(header) + 1);
-  const endOfData = belowHeader.findLastIndex((row) => !isNote(row)) + 1;
-  const notes = belowHeader.slice(endOfData).map((row) => row.cells.filter(Boolean).join(', '));
-
-  const rows: Row[] = [];
-  const problems: string[] = [];
-  for (const row of belowHeader.slice(0, endOfData)) {
-    const width = filledWidth(row);
-    if (width <= columns.length) {
-      rows.push(row);
-    } else {
-      problems.push(
-        `${rowNoun} ${row.line} is left out: it has ${width} cells under ${columns.length} headings. ` +
-          'Put quotes round a value that holds the separator',
-      );
-    }
+  constructor(firstRows: Row[], source: RowSource, settings: TableSettings) {
+    const { headings, firstLine, remark } = findHeader(firstRows, settings);
+    const columns = headings.map(() => []);
+    this.table = { ...source, headings, columns, lines: [], footnotes: [], remarks: remark ? [remark] : [] };
+    this.#firstLine = firstLine;
+    for (const row of firstRows) this.add(row);
   }
-  return { columns, rows, rowNoun, usualMark, notes, problems };
+
+  add(row: Row): void {
+    if (row.line < this.#firstLine) return;
+    if (this.#mayBeFootnote(row)) {
+      this.#heldBack.push(row);
+      return;
+    }
+    if (this.#heldBack.length > 0) {
+      for (const each of this.#heldBack) this.#addData(each);
+      this.#heldBack = [];
+    }
+    this.#addData(row);
+  }
+
+  finish(): Table {
+    this.table.footnotes = this.#heldBack.map(({ cells }) => cells.filter(isFilled).map(textOf).join(', '));
+    return this.table;
+  }
+
+  /** A footnote says what it is, or is a lone text after an empty line or after another footnote. */
+  #mayBeFootnote(row: Row): boolean {
+    const [first] = row.cells;
+    if (typeof first !== 'string' || this.#heldBack.length >= MAX_FOOTNOTES) return false;
+    if (NOTE_OPENING.test(first)) return true;
+    const { headings, lines } = this.table;
+    if (headings.length === 1 || filledWidth(row) > 1 || !/\p{L}{2}.* /u.test(first)) return false;
+    return this.#heldBack.length > 0 || row.line > (lines.at(-1) ?? Infinity) + 1;
+  }
+
+  #addData(row: Row): void {
+    const { columns, lines, rowNoun, remarks } = this.table;
+    // Only in a text file can a cell too many mean that the others are in the wrong columns.
+    if (rowNoun === 'line' && filledWidth(row) > columns.length) {
+      const text =
+        `line ${row.line} is left out: it has ${filledWidth(row)} cells under ${columns.length} headings. ` +
+        'Put quotes round a value that holds the separator';
+      remarks.push({ level: 'problem', text });
+      return;
+    }
+    lines.push(row.line);
+    for (let index = 0; index < columns.length; index++) columns[index].push(row.cells[index] ?? '');
+  }
+}
+
+export function* tableOfRows(rows: Iterable<Row>, source: RowSource, settings: TableSettings): Work<Table> {
+  const lastLineToSearch = typeof settings.header === 'number' ? settings.header : 0;
+  const firstRows: Row[] = [];
+  let filler: TableFiller | undefined;
+  let count = 0;
+  for (const { line, cells } of rows) {
+    count++;
+    if (endsBatch(count)) yield;
+    const row = { line, cells: cells.map(tidyCell) };
+    if (!row.cells.some(isFilled)) continue;
+    if (filler) filler.add(row);
+    else firstRows.push(row);
+    const hasSeenEnough = firstRows.length >= HEADER_SEARCH_ROWS && line >= lastLineToSearch;
+    if (hasSeenEnough) filler ??= new TableFiller(firstRows, source, settings);
+  }
+  filler ??= new TableFiller(firstRows, source, settings);
+  return filler.finish();
 }

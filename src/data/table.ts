@@ -1,34 +1,53 @@
-// Makes a table from the text of a data file.
+// Makes a table from a data file.
+import { decodeFile, type EncodingHints } from '../syntax/decode-text.js';
 import { plainText } from '../syntax/file-text.js';
+import { WESTERN_ENCODING } from '../syntax/legacy-encodings.js';
 import { MAX_DATA_BYTES } from '../syntax/limits.js';
 import { fail } from '../syntax/problems.js';
-import { readDelimited } from './delimited.js';
+import type { Work } from '../utilities/work.js';
+import { tableOfDelimited } from './delimited.js';
+import { unpackEurostat } from './eurostat.js';
+import { isJson, parseLooseJson } from './loose-json.js';
 import { tableOfData } from './records.js';
-import { tableOfRows } from './rows.js';
-import type { Table } from './types.js';
+import { tableOfSheet, type Workbook } from './sheets.js';
+import type { Table, TableSettings } from './types.js';
 
-const HTML_OPENING = /^<(!doctype|html)/i;
-/** JSON under a comment or a code fence counts too, so that it is reported as broken instead of read as CSV. */
-const JSON_OPENING = /^((\/\/|```).*\n)?(\{|\[\s*[[{\]])/;
+/** A file's text, its bytes, or the workbook that those have been opened as. */
+export type DataFile = string | Uint8Array | Workbook;
 
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    fail(`the JSON is broken: ${(error as Error).message.replace(/\s+/g, ' ')}`);
-  }
+export interface FileSettings extends TableSettings, EncodingHints {
+  /** The name or the number of a workbook's sheet. */
+  sheet?: string;
 }
 
-/** Reads CSV, TSV or JSON. The names in `wanted` help to tell the header from a title above it. */
-export function readTable(file: string, wanted: string[] = []): Table {
-  const text = plainText(file, MAX_DATA_BYTES, 'a data file');
-  const opening = text.trimStart();
-  if (text.includes('\0')) fail('this is not a text file. Save a spreadsheet as CSV');
-  if (HTML_OPENING.test(opening)) fail('this is a web page, not CSV or JSON');
-  if (JSON_OPENING.test(opening)) return tableOfData(parseJson(text), wanted);
+const HTML_OPENING = /^\s*<(!doctype|html)/i;
 
-  const { rows, delimiter } = readDelimited(text);
-  // Where commas part the cells, they are unlikely to mark decimals too.
-  const usualMark = delimiter === ',' ? '.' : undefined;
-  return tableOfRows(rows, wanted, { rowNoun: 'line', usualMark });
+function* tableOfText(file: string, settings: TableSettings): Work<Table> {
+  const text = plainText(file, MAX_DATA_BYTES, 'a data file');
+  if (text.includes('\0')) fail('this is not a text file. Save a spreadsheet as CSV or as .xlsx');
+  if (HTML_OPENING.test(text)) fail('this is a web page, not CSV or JSON');
+  if (isJson(text)) return yield* tableOfData(parseLooseJson(text), settings);
+  return yield* unpackEurostat(yield* tableOfDelimited(text, settings));
+}
+
+function* tableOfBytes(bytes: Uint8Array, settings: FileSettings): Work<Table> {
+  const { text, guess } = decodeFile(bytes, settings);
+  const table = yield* tableOfText(text, settings);
+  if (guess && guess !== WESTERN_ENCODING) {
+    const hint =
+      `this is not UTF-8, and has been read as ${guess}. If its letters are right, add encoding="${guess}". ` +
+      'If not, name its encoding, or save it as UTF-8';
+    table.remarks.push({ level: 'hint', text: hint });
+  }
+  return table;
+}
+
+export function isOpenedWorkbook(file: DataFile): file is Workbook {
+  return typeof file === 'object' && 'sheets' in file;
+}
+
+/** Reads CSV, TSV, JSON or a sheet of a workbook. */
+export function readTable(file: DataFile, settings: FileSettings): Work<Table> {
+  if (isOpenedWorkbook(file)) return tableOfSheet(file, settings);
+  return typeof file === 'string' ? tableOfText(file, settings) : tableOfBytes(file, settings);
 }

@@ -1,21 +1,74 @@
 import type { DecimalMark } from '../syntax/numerals.js';
 
-export interface Row {
-  /** Its line in a file, or its place in a list or an HTML table, counted from 1. */
-  line: number;
-  cells: string[];
+/** A number or a date whose meaning its source has stated, as a workbook does. */
+export interface TypedCell {
+  kind: 'number' | 'date';
+  /** A date is a timestamp in UTC. */
+  value: number;
+  /** How the source shows it, for when it is a label. */
+  text: string;
 }
 
-/** Rows of text under named columns. No cell has been read as a number or a date yet. */
-export interface Table {
-  columns: string[];
-  rows: Row[];
+/** Only text has still to be read. A number or a typed cell is never read again. */
+export type Cell = string | number | TypedCell;
+
+export interface Row {
+  /** Its line in a file, or its place in a list, a sheet or an HTML table, counted from 1. */
+  line: number;
+  cells: Cell[];
+}
+
+/** What a source as a whole says of the decimal mark in its text. */
+export interface MarkConvention {
+  mark: DecimalMark;
+  /** An HTML table's language *states* it. A point is *usual* among commas, and a comma is *likely* among semicolons. */
+  strength: 'stated' | 'usual' | 'likely';
+}
+
+/** What is known of rows from where they came. */
+export interface RowSource {
   /** What messages call a row: a "line" of a file, or a "row" of anything else. */
   rowNoun: 'line' | 'row';
-  /** The decimal mark that this kind of source has, unless its numbers prove another. */
-  usualMark?: DecimalMark;
+  convention?: MarkConvention;
+}
+
+/** Cells under headings. No text has been read as a number or a date yet. */
+export interface Table extends RowSource {
+  headings: string[];
+  /** The cells under each heading, with one for each row. */
+  columns: Cell[][];
+  /** The line of each row. */
+  lines: number[];
   /** Source lines and footnotes from below the data. */
-  notes: string[];
-  /** Messages for the author about rows that were left out. */
-  problems: string[];
+  footnotes: string[];
+  remarks: Remark[];
+  /** Where else in the file the author's data might be, for when it is not in this table. */
+  otherPlaces?: string;
+}
+
+/**
+ * Something that has to be said about data that can still be drawn.
+ * - A `problem` is a cell or a row that could not be read.
+ * - A `doubt` asks for the attribute that confirms a reading.
+ * - A `hint` is only for the console.
+ * - A `note` is for the reader.
+ */
+export interface Remark {
+  level: 'problem' | 'doubt' | 'hint' | 'note';
+  text: string;
+}
+
+/** What the author says of where the rows are. */
+export interface TableSettings {
+  /** The names of the columns that are asked for. They help to tell the header from a title above it. */
+  wanted: string[];
+  /** The line of the header, or `none`. */
+  header?: number | 'none';
+}
+
+/** What has been read from the cells of one column. */
+export interface ColumnValues {
+  /** One for each row. */
+  values: number[];
+  remarks: Remark[];
 }

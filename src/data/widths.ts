@@ -1,16 +1,10 @@
 // The width of a row is its number of cells.
 import { greatest, rollup } from 'd3-array';
-import type { Row } from './types.js';
 
 export interface WidthTally {
   width: number;
   /** How many rows have that width. */
   count: number;
-}
-
-/** A row's width without the empty cells at its end. */
-export function filledWidth(row: Row): number {
-  return row.cells.findLastIndex(Boolean) + 1;
 }
 
 /** Rows of a single cell are not counted, since they are usually titles or notes. */

@@ -1,21 +1,29 @@
 // Reads one cell as a date, in any of the ways that people and spreadsheets write one.
-import { monthNamed } from './month-names.js';
+import { dateWordsOf, wordsIn } from './date-words.js';
 
-export interface WrittenDate {
+export interface CalendarDay {
   year: number;
   month: number;
   day: number;
-  /** Whether the month and the day could be the other way round, as in `03/04/2026`. */
-  isAmbiguous: boolean;
+}
+
+/** Three numbers, as in `03/04/26`, whose order only the whole column can show. */
+export interface UnorderedDay {
+  first: string;
+  second: string;
+  third: string;
+  separator: string;
+}
+
+export interface WrittenDate {
+  day: CalendarDay | UnorderedDay;
   /** Milliseconds after midnight in UTC. */
   time: number;
 }
 
-type CalendarDay = Omit<WrittenDate, 'time'>;
 type Groups = Record<string, string>;
 
 const MAX_DATE_LENGTH = 60;
-const MAX_DATE_WORDS = 4;
 /** As in spreadsheets, `49` is 2049 and `50` is 1950. */
 const CENTURY_TURN = 50;
 const DASHES = /[‐-―]/g;
@@ -26,21 +34,27 @@ const TRAILING_TIME = new RegExp(`${CLOCK.source} ?${ZONE.source}$`);
 
 const NUMERIC_DATES = [
   // 2026-03-04 and 2026年3月4日
-  /^(?<year>\d{4})[-/.年] ?(?<month>\d\d?)[-/.月] ?(?<day>\d\d?)[日.]?$/,
-  // 2026-03
-  /^(?<year>\d{4})[-/年](?<month>0?[1-9]|1[0-2])月?$/,
+  /^(?<year>\d{4})[-/.年년] ?(?<month>\d\d?)[-/.月월] ?(?<day>\d\d?)[日일.]?(?: ?\(\p{L}\))?$/u,
+  // 2026-03 and 2026M03
+  /^(?<year>\d{4})(?:[-/年]| ?m)(?<month>0?[1-9]|1[0-2])月?$/,
   // 03/2026
-  /^(?<month>\d\d?)[-/](?<year>\d{4})$/,
-  // 4.3.2026
-  /^(?<day>\d\d?)\. ?(?<month>\d\d?)\. ?(?<year>\d\d|\d{4})$/,
+  /^(?<month>0?[1-9]|1[0-2])[-/](?<year>\d{4})$/,
+  // 03.2026, 2026.03 and 20260304, which could also be numbers
+  /^(?<month>0[1-9]|1[0-2])\.(?<year>(?:19|20)\d\d)$/,
+  /^(?<year>(?:19|20)\d\d)\.(?<month>0[1-9]|1[0-2])$/,
+  /^(?<year>(?:19|20)\d\d)(?<month>0[1-9]|1[0-2])(?<day>0[1-9]|[12]\d|3[01])$/,
 ];
-const AMBIGUOUS_DATE = /^(?<month>\d\d?)[-/](?<day>\d\d?)[-/](?<year>\d\d|\d{4})$/;
+const UNORDERED_DATE = /^(?<first>\d\d?)(?<separator>[-/.]) ?(?<second>\d\d?)[-/.] ?(?<third>\d\d|\d{4})\.?$/;
 const NUMBERS_BESIDE_MONTH_NAME = [
   // March 2026 and 2026 March 4
-  /^\D*(?<year>\d{4})(?:\D+(?<day>\d+))?\D*$/,
+  /^\D*(?<year>\d{4})(?:\D+(?<day>\d\d?))?\D*$/,
   // 4 March 2026 and Mar 4, 26
-  /^\D*(?<day>\d+)\D+(?<year>(?:\d\d)+)\D*$/,
+  /^\D*(?<day>\d\d?)\D+(?<year>\d\d|\d{4})\D*$/,
 ];
+/** `Mar-26` could be a month or a day, and `2026` could be any number. */
+const UNCLEAR_DATES = [/^\D+(?<year>\d\d)$/, /^(?<year>\d{4})$/];
+/** `1-7 March` has no year, though it has two numbers. */
+const DAYS_BEFORE_MONTH = /^\d\d? ?[-/] ?\d\d?\D+$|^\D+\d\d? ?- ?\d\d?$(?<!^\D+-.*)/;
 
 function matchAny(patterns: RegExp[], text: string): Groups | undefined {
   for (const pattern of patterns) {
@@ -50,7 +64,7 @@ function matchAny(patterns: RegExp[], text: string): Groups | undefined {
   return undefined;
 }
 
-function fullYear(digits: string): number {
+export function fullYear(digits: string): number {
   const year = Number(digits);
   if (digits.length > 2) return year;
   return year < CENTURY_TURN ? 2000 + year : 1900 + year;
@@ -72,40 +86,48 @@ function millisecondsOfDay(time: Groups): number {
   return (minutes * 60 + Number(time.seconds ?? 0)) * 1000;
 }
 
-function calendarDay({ year, day = '1' }: Groups, month: number, isAmbiguous = false): CalendarDay {
-  return { year: fullYear(year), month, day: Number(day), isAmbiguous };
+function calendarDay({ year, day = '1' }: Groups, month: number): CalendarDay {
+  return { year: fullYear(year), month, day: Number(day) };
 }
 
-function readDayWithMonthName(text: string, language: string): CalendarDay | undefined {
-  const numbers = matchAny(NUMBERS_BESIDE_MONTH_NAME, text);
-  if (!numbers) return undefined;
-  const words = text.match(/\p{L}+/gu);
-  if (!words || words.length > MAX_DATE_WORDS) return undefined;
+/** Any other word makes it a label, as in "Jan-Mar 2026" or "Year to March 2026". */
+function findMonth(text: string, hasDay: boolean, language: string): number | undefined {
+  const { months, fillers } = dateWordsOf(language);
+  const words = wordsIn(text);
+  // A weekday comes first, and may be spelt like another language's month.
+  const index = words.findLastIndex((word) => months.has(word));
+  const isFiller = (word: string): boolean => fillers.has(word) && (hasDay || !months.has(word));
+  return words.every((word, at) => at === index || isFiller(word)) ? months.get(words[index]) : undefined;
+}
 
-  // The last month counts, because a weekday comes first and may be spelt like another language's month.
-  const month = words.map((word) => monthNamed(word, language)).findLast(Boolean);
+function readDayWithMonthName(text: string, patterns: RegExp[], language: string): CalendarDay | undefined {
+  const numbers = matchAny(patterns, text);
+  if (!numbers || DAYS_BEFORE_MONTH.test(text)) return undefined;
+  const month = findMonth(text, Boolean(numbers.day), language);
   return month ? calendarDay(numbers, month) : undefined;
 }
 
-function readDay(text: string, language: string): CalendarDay | undefined {
+function readDay(text: string, language: string): WrittenDate['day'] | undefined {
   const numeric = matchAny(NUMERIC_DATES, text);
   if (numeric) return calendarDay(numeric, Number(numeric.month));
 
-  const ambiguous = AMBIGUOUS_DATE.exec(text)?.groups;
-  if (ambiguous) return calendarDay(ambiguous, Number(ambiguous.month), true);
-
-  return readDayWithMonthName(text, language);
+  const unordered = UNORDERED_DATE.exec(text)?.groups as UnorderedDay | undefined;
+  return unordered ?? readDayWithMonthName(text, NUMBERS_BESIDE_MONTH_NAME, language);
 }
 
 /** Reads the parts of a date. It does not check that the calendar has such a day. */
 export function readWrittenDate(cell: string, language: string): WrittenDate | undefined {
-  if (!cell || cell.length > MAX_DATE_LENGTH) return undefined;
+  if (cell.length > MAX_DATE_LENGTH) return undefined;
   const text = cell.normalize('NFKC').toLowerCase().replace(DASHES, '-');
-  const timeMatch = TRAILING_TIME.exec(text);
-  const date = readDay(timeMatch ? text.slice(0, timeMatch.index) : text, language);
-  if (!date) return undefined;
+  const timeMatch = text.includes(':') ? TRAILING_TIME.exec(text) : null;
+  const day = readDay(timeMatch ? text.slice(0, timeMatch.index) : text, language);
+  return day && { day, time: timeMatch?.groups ? millisecondsOfDay(timeMatch.groups) : 0 };
+}
 
-  const { year, month, day, isAmbiguous } = date;
-  const time = timeMatch?.groups ? millisecondsOfDay(timeMatch.groups) : 0;
-  return { year, month, day, isAmbiguous, time };
+/** Reads what is only a date once the author has said so: a year, or a month and a short year. */
+export function readUnclearDate(cell: string, language: string): WrittenDate | undefined {
+  const parts = matchAny(UNCLEAR_DATES, cell);
+  if (!parts) return undefined;
+  const month = parts.year === cell ? 1 : findMonth(cell, false, language);
+  return month ? { day: calendarDay(parts, month), time: 0 } : undefined;
 }

@@ -41,5 +41,6 @@ export { closestStory, type StoryStep } from './story-link.js';
 // Files, clocks and diagnostics.
 export { Clock } from './clock.js';
 export { messageStyles, reportFailure, reportProblems, type ErrorDetail } from './diagnostics.js';
+export { FileLoader, type LoadedFile } from './file-loader.js';
 export { warnOfAttribute } from './page.js';
 export { TextFileLoader, type TextFile } from './text-file-loader.js';

@@ -2,7 +2,20 @@
 import { foldKey } from './settings/setting.js';
 
 /** A chart's settings, each of which is the `scroll-chart` attribute of that name. */
-export const CHART_KEYS = ['x', 'y', 'series', 'color', 'unit', 'sort', 'decimal', 'date_order'];
+export const CHART_KEYS = [
+  'x',
+  'y',
+  'series',
+  'color',
+  'x_scale',
+  'unit',
+  'sort',
+  'decimal',
+  'date_order',
+  'sheet',
+  'header',
+  'encoding',
+];
 
 /** The settings that say what a section shows beside or under its text. */
 const VISUAL_KEYS = [

@@ -1,5 +1,5 @@
 // A story, whichever form it was written in. Every `line` counts from 1 in the story file.
-import type { ChartType } from '../charts/chart.js';
+import type { ChartType } from '../charts/settings.js';
 
 export type Attributes = Record<string, string | undefined>;
 

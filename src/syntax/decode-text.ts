@@ -1,3 +1,21 @@
+import { decodeAs, guessEncoding } from './legacy-encodings.js';
+import { expected } from './problems.js';
+
+export interface DecodedText {
+  text: string;
+  /** The encoding, if the file is not Unicode and it had to be guessed. */
+  guess?: string;
+}
+
+export interface EncodingHints {
+  /** The author's word. It only counts for a file that is not Unicode. */
+  encoding?: string;
+  language?: string;
+}
+
+/** How many characters on each side of a broken one are looked at. */
+const SAMPLE_REACH = 100_000;
+
 /** UTF-16 shows in a byte-order mark or, without one, in the zero byte beside a Latin letter. */
 function findUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   const [first, second] = bytes;
@@ -10,19 +28,35 @@ function countMatches(text: string, pattern: RegExp): number {
   return text.match(pattern)?.length ?? 0;
 }
 
-/** One stray byte does not make a file Windows-1252, but most of its accents being broken does. */
+/** One stray byte does not take a file out of UTF-8, but most of its accents being broken does. */
 function isMostlyBroken(text: string): boolean {
-  const broken = countMatches(text, /\ufffd/g);
-  const beyondAscii = countMatches(text, /[^ -~\s]/g);
-  return broken * 2 > beyondAscii;
+  const firstBroken = text.indexOf('\ufffd');
+  if (firstBroken < 0) return false;
+  const sample = text.slice(Math.max(0, firstBroken - SAMPLE_REACH), firstBroken + SAMPLE_REACH);
+  return countMatches(sample, /\ufffd/g) * 2 > countMatches(sample, /[^ -~\s]/g);
 }
 
-/** The text of a file as editors save it: UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252. */
-export function decodeText(bytes: Uint8Array): string {
+/** An encoding's standard name: `Shift JIS` is `shift_jis`, and `1250` is `windows-1250`. */
+export function parseEncoding(text: string): string {
+  const label = text.replace(/^(windows|win|cp)?[ _-]?(?<page>125\d)$/i, 'windows-$<page>').replaceAll(' ', '-');
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    expected('an encoding such as windows-1250 or shift_jis');
+  }
+}
+
+/** The text of a file as editors save it: UTF-8 or UTF-16, with or without a byte-order mark, or an older code page. */
+export function decodeFile(bytes: Uint8Array, { encoding, language }: EncodingHints = {}): DecodedText {
   const utf16 = findUtf16(bytes);
-  if (utf16) return new TextDecoder(utf16).decode(bytes);
+  if (utf16) return { text: new TextDecoder(utf16).decode(bytes) };
   const text = new TextDecoder().decode(bytes);
-  if (!isMostlyBroken(text)) return text;
-  // Streaming avoids a shortcut in Node 20 and 22 that reads this encoding as Latin-1.
-  return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  if (encoding) return { text: text.includes('\ufffd') ? decodeAs(bytes, encoding) : text };
+  if (!isMostlyBroken(text)) return { text };
+  const guess = guessEncoding(bytes, language);
+  return { text: decodeAs(bytes, guess), guess };
+}
+
+export function decodeText(bytes: Uint8Array): string {
+  return decodeFile(bytes).text;
 }

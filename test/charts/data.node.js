@@ -2,24 +2,14 @@ import { dsvFormat } from 'd3-dsv';
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { buildChart, CHART_TYPES, wantedColumns } from '../../dist/lib/charts/chart.js';
 import { knownNames, readHighlight } from '../../dist/lib/charts/highlight.js';
-import { readoutOf } from '../../dist/lib/charts/readout.js';
-import { readTable } from '../../dist/lib/data/table.js';
+import { CHART_TYPES } from '../../dist/lib/charts/settings.js';
 import { check, damaged, resultOrRefusal, textOf } from '../support/properties.js';
-
-const chartOf = (text, settings = {}) =>
-  buildChart(readTable(text, wantedColumns(settings)), { language: 'en', ...settings });
+import { chartOf, shown } from '../support/tables.js';
 
 function readFocus(text, known) {
   const { highlight, unknown } = readHighlight(text, known);
   return [highlight, unknown];
-}
-
-function shown(text, settings) {
-  const chart = chartOf(text, settings);
-  const { points, cellsOf } = readoutOf(chart);
-  return [...points.map((point) => cellsOf(point).join(' = ')), ...chart.problems];
 }
 
 const CLEAN = 'town,mm\nOslo,-763.5\nBergen,2250\n';
@@ -100,7 +90,7 @@ for (const [text, message, settings] of [
   ['a,b\nx,1\n"y,2\nz,3', /line 3: a quote is not closed/],
   [' \n', /the data is empty/],
   ['a,b', /a header and no rows/],
-  ['[{"a":1},]', /the JSON is broken/],
+  ['[{"a":1},\n{"a":2 "b":3}]', /line 2: the JSON is broken: comma expected/],
   ['PK\x03\x04\0', /Save a spreadsheet as CSV/],
   ['<!DOCTYPE html>', /a web page/],
   ['é'.repeat(11 * 2 ** 20), /limit of 20 MB/],

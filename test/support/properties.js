@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 
-/** A seeded property test. */
-export const check = (...parts) => fc.assert(fc.property(...parts), { seed: 1, numRuns: 400 });
+/** A seeded property test. `CASES=20000` tries more. */
+export const check = (...parts) =>
+  fc.assert(fc.property(...parts), { seed: 1, numRuns: Number(globalThis.process?.env.CASES ?? 400) });
 
 export const textOf = (tokens, maxLength = 40) =>
   fc.array(fc.constantFrom(...tokens), { maxLength, size: 'max' }).map((parts) => parts.join(''));

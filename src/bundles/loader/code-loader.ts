@@ -1,6 +1,7 @@
 import { MODULES_FOLDER, scriptFileName, type ScriptName } from '../../elements/registry.js';
 import { isArriving } from '../../engine/arrival.js';
 import { shared } from '../../engine/shared.js';
+import { addScript } from '../add-script.js';
 import { expose } from '../expose.js';
 
 /** A piece of our code, by the names of the module and the classic script that hold it. */
@@ -49,14 +50,11 @@ export class CodeLoader {
    */
   #holdPageLoad(moduleUrl: string): void {
     try {
-      document.head.append(Object.assign(this.#createScript(moduleUrl), { type: 'module' }));
+      const settings = { type: 'module', nonce: this.#nonce, src: moduleUrl };
+      document.head.append(Object.assign(document.createElement('script'), settings));
     } catch {
       // Trusted Types forbid a script tag here. The import still works.
     }
-  }
-
-  #createScript(src: string): HTMLScriptElement {
-    return Object.assign(document.createElement('script'), { nonce: this.#nonce, src });
   }
 
   async #loadClassic(script: Code['script']): Promise<void> {
@@ -66,12 +64,10 @@ export class CodeLoader {
     await loading;
   }
 
-  #addScript(name: string): Promise<void> {
-    const script = this.#createScript(new URL(scriptFileName(name), this.#base).href);
-    return new Promise((resolve, reject) => {
-      script.onload = () => resolve();
-      script.onerror = () => reject(Error(`cannot load ${script.src}. Put that file beside scroll-story.auto.js`));
-      document.head.append(script);
+  async #addScript(name: string): Promise<void> {
+    const { href } = new URL(scriptFileName(name), this.#base);
+    await addScript(href, this.#nonce).catch(() => {
+      throw Error(`cannot load ${href}. Put that file beside scroll-story.auto.js`);
     });
   }
 }

@@ -53,8 +53,8 @@ function parsePort(text: string): number {
   return port;
 }
 
-function buildAndWrite(story: string, page: string, options: BuildOptions): Site {
-  const site = buildSite(story, page, options);
+async function buildAndWrite(story: string, page: string, options: BuildOptions): Promise<Site> {
+  const site = await buildSite(story, page, options);
   for (const message of site.messages) console.error(message);
   if (site.html === undefined) return site;
 
@@ -65,9 +65,9 @@ function buildAndWrite(story: string, page: string, options: BuildOptions): Site
 }
 
 /** A preview outlives a failure, since the author's next change may mend it. */
-function buildForPreview(story: string, page: string, options: BuildOptions): Site {
+async function buildForPreview(story: string, page: string, options: BuildOptions): Promise<Site> {
   try {
-    return buildAndWrite(story, page, options);
+    return await buildAndWrite(story, page, options);
   } catch (error) {
     const message = error instanceof InputError ? error.message : `${page}: ${causeOf(error)}`;
     console.error(message);
@@ -90,11 +90,12 @@ async function run(args: string[]): Promise<void> {
   };
 
   if (flags.watch) {
-    const preview = new PreviewServer(() => buildForPreview(story, page, options));
+    const build = (): Promise<Site> => buildForPreview(story, page, options);
+    const preview = new PreviewServer(await build(), build);
     const url = await preview.start(port);
     console.log(`Preview: ${url} (Ctrl+C stops it)`);
   } else {
-    const site = buildAndWrite(story, page, options);
+    const site = await buildAndWrite(story, page, options);
     process.exitCode = site.html === undefined ? EXIT_STATUS.badInput : EXIT_STATUS.success;
   }
 }

@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { sep } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { escapeHtml } from '../../markdown/html.js';
 import { haveSameItems } from '../../utilities/lists.js';
 import { UsageError } from '../errors.js';
@@ -59,8 +60,11 @@ export class PreviewServer {
   private version = Date.now();
   private readonly changeStreams = new Set<ServerResponse>();
 
-  constructor(private readonly build: () => Site) {
-    this.latest = build();
+  constructor(
+    first: Site,
+    private readonly build: () => Promise<Site>,
+  ) {
+    this.latest = first;
     this.lastGood = this.latest;
     this.fingerprint = fingerprintOf(this.latest.inputs);
   }
@@ -72,7 +76,7 @@ export class PreviewServer {
       server.once('error', (error) => reject(new UsageError(`--port ${port}: ${error.message}`)));
       server.listen(port, LOOPBACK, resolve);
     });
-    setInterval(() => this.rebuildIfChanged(), POLL_MS);
+    void this.watch();
     const address = server.address() as AddressInfo;
     return `http://${LOOPBACK}:${address.port}/`;
   }
@@ -112,12 +116,19 @@ export class PreviewServer {
     stream.write(`data: ${this.version}\n\n`);
   }
 
-  private rebuildIfChanged(): void {
+  private async watch(): Promise<void> {
+    for (;;) {
+      await sleep(POLL_MS);
+      await this.rebuildIfChanged();
+    }
+  }
+
+  private async rebuildIfChanged(): Promise<void> {
     const { inputs } = this.latest;
     const fingerprint = fingerprintOf(inputs);
     if (fingerprint === this.fingerprint) return;
 
-    this.latest = this.build();
+    this.latest = await this.build();
     if (this.latest.html) this.lastGood = this.latest;
     // A new input may have changed during the build, so the fingerprint is dropped and the next poll builds again.
     const hasSameInputs = haveSameItems(this.latest.inputs, inputs);

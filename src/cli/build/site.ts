@@ -4,6 +4,7 @@ import { parseStory, renderStory, StoryError, type Problem, type RenderOptions }
 import { describeProblems } from '../../markdown/log.js';
 import { MAX_STORY_BYTES } from '../../syntax/limits.js';
 import { causeOf } from '../errors.js';
+import { DataFiles } from './data-files.js';
 import { scriptPath } from './paths.js';
 import { readText } from './read-text.js';
 import { StoryFolder, type FolderRules } from './story-folder.js';
@@ -48,8 +49,7 @@ function warningsOfLinkedFiles(story: string, folder: StoryFolder): string[] {
   ];
 }
 
-/** `story` and `page` are the paths of the Markdown file and of the HTML file that it will become. */
-export function buildSite(story: string, page: string, options: BuildOptions): Site {
+function assembleSite(story: string, page: string, options: BuildOptions, dataFiles: DataFiles): Site {
   let text: string;
   try {
     text = readText(story, MAX_STORY_BYTES);
@@ -58,7 +58,7 @@ export function buildSite(story: string, page: string, options: BuildOptions): S
   }
 
   const folder = new StoryFolder(dirname(story), dirname(page), options);
-  const { html, problems } = render(text, { ...options, files: folder.asStoryFiles() });
+  const { html, problems } = render(text, { ...options, files: folder.asStoryFiles(dataFiles) });
 
   const files = new Map(folder.needed);
   for (const name of html?.match(SCRIPT_NAME) ?? []) files.set(name, scriptPath(name));
@@ -67,4 +67,13 @@ export function buildSite(story: string, page: string, options: BuildOptions): S
     ...warningsOfLinkedFiles(story, folder),
   ];
   return { html, files, messages, inputs: [story, ...folder.requested] };
+}
+
+/** `story` and `page` are the paths of the Markdown file and of the HTML file that it will become. */
+export async function buildSite(story: string, page: string, options: BuildOptions): Promise<Site> {
+  const dataFiles = new DataFiles();
+  const site = assembleSite(story, page, options, dataFiles);
+  if (!dataFiles.hasWaitingWorkbooks) return site;
+  await dataFiles.openWaitingWorkbooks();
+  return assembleSite(story, page, options, dataFiles);
 }

@@ -4,6 +4,7 @@ import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import type { StoryFiles } from '../../markdown/index.js';
 import { fail, suggestion } from '../../syntax/problems.js';
 import { causeOf } from '../errors.js';
+import type { DataFiles } from './data-files.js';
 import { mediaTypeOf } from './media-types.js';
 import { decodePath, encodePath, isOutside, scriptPath } from './paths.js';
 import { MEGABYTE, readText } from './read-text.js';
@@ -41,7 +42,7 @@ function failAsMissing(file: string): never {
 }
 
 /** The renderer shows an error's message to the author, so a system error is reworded. */
-function withPlainErrors(action: () => string): string {
+function withPlainErrors<Result>(action: () => Result): Result {
   try {
     return action();
   } catch (error) {
@@ -68,11 +69,12 @@ export class StoryFolder {
   }
 
   /** The folder as the renderer sees it. */
-  asStoryFiles(): StoryFiles {
+  asStoryFiles(dataFiles: DataFiles): StoryFiles {
     const files: StoryFiles = {
       url: (path) => withPlainErrors(() => this.urlOfAsset(path)),
       link: (path) => this.urlOfLink(path),
-      read: (path, maxBytes) => withPlainErrors(() => this.read(path, maxBytes)),
+      read: (path, maxBytes) => withPlainErrors(() => readText(this.findAllowed(path), maxBytes)),
+      readData: (path) => withPlainErrors(() => dataFiles.read(this.findAllowed(path))),
     };
     if (this.rules.inline) files.script = (name) => readFileSync(scriptPath(name), 'utf8');
     return files;
@@ -101,10 +103,10 @@ export class StoryFolder {
     }
   }
 
-  private read(path: string, maxBytes: number): string {
+  private findAllowed(path: string): string {
     const found = this.find(path);
     this.checkAllowed(found);
-    return readText(found.file, maxBytes);
+    return found.file;
   }
 
   /** The path may be a plain name or a URL. macOS may have decomposed its accents, and it may be under `public`. */

@@ -1,30 +1,19 @@
 // Gets a chart's data from its `data` property, its `src` or its child table, in that order of preference.
-import { buildChart, wantedColumns, type Chart, type ChartSettings } from '../../charts/chart.js';
+import { wantedColumns } from '../../charts/choose-columns.js';
+import type { ChartSettings } from '../../charts/settings.js';
 import { tableOfData } from '../../data/records.js';
-import { readTable } from '../../data/table.js';
-import type { Table } from '../../data/types.js';
-import { isPageParsed, languageOf, TextFileLoader, watch, type TextFile } from '../../kit/index.js';
+import { isWorkbook } from '../../data/sheets.js';
+import { readTable, type DataFile, type FileSettings } from '../../data/table.js';
+import { FileLoader, isPageParsed, languageOf, watch } from '../../kit/index.js';
 import { MAX_DATA_BYTES } from '../../syntax/limits.js';
 import { parseKeyword } from '../../syntax/values.js';
-import { Memo } from '../../utilities/memo.js';
+import { ContentBuilder, LOADING, type ChartContent, type TableOrigin } from './chart-content.js';
 import { readChildTable } from './child-table.js';
+import { openWorkbook } from './open-workbook.js';
 
-export interface ReadyContent {
-  status: 'ready';
-  chart: Chart;
-  /** Messages for the author about the rows that could not be read. */
-  problems: string[];
-  /** The author's own table, when the data is from one. */
-  childTable?: HTMLTableElement;
-}
-
-export type ChartContent = { status: 'loading' } | { status: 'failed'; problem: string } | ReadyContent;
-
-export interface SourceOptions extends Omit<ChartSettings, 'language'> {
+export interface SourceOptions extends Omit<ChartSettings & FileSettings, 'language' | 'wanted'> {
   src?: string;
 }
-
-export const LOADING: ChartContent = { status: 'loading' };
 
 /** The mark may be given by its name or as itself. */
 export function parseDecimalMark(text: string): 'point' | 'comma' {
@@ -33,36 +22,14 @@ export function parseDecimalMark(text: string): 'point' | 'comma' {
   return parseKeyword(text, ['point', 'comma']);
 }
 
-/** `src` names the file, if there is one, in each problem. */
-function buildContent(settings: ChartSettings, getTable: (wanted: string[]) => Table, src?: string): ChartContent {
-  const withSource = (problem: string): string => (src ? `${src}: ${problem}` : problem);
-  try {
-    const chart = buildChart(getTable(wantedColumns(settings)), settings);
-    return { status: 'ready', chart, problems: chart.problems.map(withSource) };
-  } catch (error) {
-    return { status: 'failed', problem: withSource((error as Error).message) };
-  }
-}
-
-function contentOfData(data: unknown, settings: ChartSettings): ChartContent {
-  return buildContent(settings, (wanted) => tableOfData(data, wanted));
-}
-
-function contentOfFile(file: TextFile, src: string, settings: ChartSettings): ChartContent {
-  if (file.status === 'failed') return file;
-  return buildContent(settings, (wanted) => readTable(file.text, wanted), src);
-}
-
-function contentOfChildTable(childTable: HTMLTableElement | null, settings: ChartSettings): ChartContent {
-  if (!childTable) return { status: 'failed', problem: 'expected a "src", or a <table> inside it' };
-  const content = buildContent(settings, (wanted) => readChildTable(childTable, wanted, settings.language));
-  return content.status === 'ready' ? { ...content, childTable } : content;
+async function openDataFile(bytes: Uint8Array): Promise<{ content: DataFile }> {
+  return { content: isWorkbook(bytes) ? await openWorkbook(bytes) : bytes };
 }
 
 export class ChartSource {
   readonly #host: Element;
-  readonly #loader = new TextFileLoader(MAX_DATA_BYTES);
-  readonly #content = new Memo<ChartContent>();
+  readonly #loader = new FileLoader(MAX_DATA_BYTES, openDataFile);
+  readonly #builder = new ContentBuilder();
 
   constructor(host: Element) {
     this.#host = host;
@@ -70,22 +37,28 @@ export class ChartSource {
 
   /** For use in `arrange`. It returns the same object until the data or a setting changes. */
   read(options: SourceOptions, data: unknown): ChartContent {
-    const { src, type, x, y, series, color, sort, unit, decimal, dateOrder } = options;
-    const settings = { type, x, y, series, color, sort, unit, decimal, dateOrder, language: languageOf(this.#host) };
-    const settingValues = Object.values(settings);
+    const { src, type, x, y, series, color, xScale, sort, unit, decimal, dateOrder, header, sheet, encoding } = options;
+    const language = languageOf(this.#host);
+    const settings = { type, x, y, series, color, xScale, sort, unit, decimal, dateOrder, language };
+    const fileSettings = { wanted: wantedColumns(settings), header, sheet, encoding, language };
+    const build = (inputs: unknown[], origin: TableOrigin): ChartContent => {
+      return this.#builder.get([...inputs, ...Object.values(settings), header, sheet, encoding], origin, settings);
+    };
 
     // Asking for no file cancels a request that is no longer needed.
     const file = this.#loader.get(data ? undefined : src);
-    if (data) return this.#content.get([data, ...settingValues], () => contentOfData(data, settings));
-    if (src && file) return this.#content.get([file, ...settingValues], () => contentOfFile(file, src, settings));
-    if (src) return LOADING;
+    if (data) return build([data], { readTable: () => tableOfData(data, fileSettings) });
+    if (file?.status === 'loaded')
+      return build([file], { readTable: () => readTable(file.content, fileSettings), src });
+    if (src) return file ?? LOADING;
 
-    const table = watch(() => this.#host.querySelector('table'));
-    const tableText = table && watch(() => table.textContent);
+    const childTable = watch(() => this.#host.querySelector('table')) ?? undefined;
+    const tableText = childTable && watch(() => childTable.textContent);
     // The parser may not have reached the end of the table yet.
     const isParsed = isPageParsed();
     if (document.readyState === 'loading') return LOADING;
-    const content = this.#content.get([table, tableText, ...settingValues], () => contentOfChildTable(table, settings));
+    const origin = { readTable: () => readChildTable(childTable, fileSettings, language), childTable };
+    const content = build([childTable, tableText], origin);
     // A framework that has only just inserted the chart may yet give it data.
     return content.status === 'failed' && !isParsed ? LOADING : content;
   }

@@ -1,7 +1,8 @@
 import { tableOfRows } from '../../data/rows.js';
-import type { Table } from '../../data/types.js';
+import type { RowSource, Table, TableSettings } from '../../data/types.js';
 import { decimalMarkOf } from '../../syntax/numerals.js';
-import { fail } from '../../syntax/problems.js';
+import { expected, fail } from '../../syntax/problems.js';
+import type { Work } from '../../utilities/work.js';
 
 const CELL_SPANNING_ROWS = '[rowspan]:not([rowspan="1"])';
 
@@ -10,8 +11,21 @@ function cellsOf(row: HTMLTableRowElement): string[] {
   return [...row.cells].flatMap((cell) => [cell.textContent, ...Array<string>(cell.colSpan - 1).fill('')]);
 }
 
-/** Reads an HTML table. Its footer holds totals or sources, so those rows become notes. */
-export function readChildTable(element: HTMLTableElement, wanted: string[], language: string): Table {
+/** A first row of nothing but `th` is the header, whatever it holds. */
+function findMarkedHeader({ rows }: HTMLTableElement): number | undefined {
+  const isMarked = ({ cells }: HTMLTableRowElement): boolean => [...cells].every(({ localName }) => localName === 'th');
+  const [first, second] = rows;
+  const isTitle = first?.cells.length === 1;
+  return second && !isTitle && isMarked(first) && !isMarked(second) ? 1 : undefined;
+}
+
+/** Reads an HTML table. Its footer holds totals or sources, so those rows become footnotes. */
+export function* readChildTable(
+  element: HTMLTableElement | undefined,
+  { wanted, header }: TableSettings,
+  language: string,
+): Work<Table> {
+  if (!element) expected('a "src", or a <table> inside it');
   const spanningRow = element.querySelector(CELL_SPANNING_ROWS)?.closest('tr');
   if (spanningRow) fail(`row ${spanningRow.rowIndex + 1}: a cell spans rows. Repeat its value in each row`);
 
@@ -21,7 +35,8 @@ export function readChildTable(element: HTMLTableElement, wanted: string[], lang
     isInFooter: row.parentElement === element.tFoot,
   }));
   const dataRows = rows.filter((row) => !row.isInFooter);
-  const footerNotes = rows.filter((row) => row.isInFooter).map((row) => row.cells.join(' ').trim());
-  const table = tableOfRows(dataRows, wanted, { rowNoun: 'row', usualMark: decimalMarkOf(language) });
-  return { ...table, notes: [...table.notes, ...footerNotes] };
+  const footer = rows.filter((row) => row.isInFooter).map((row) => row.cells.join(' ').trim());
+  const source: RowSource = { rowNoun: 'row', convention: { mark: decimalMarkOf(language), strength: 'stated' } };
+  const table = yield* tableOfRows(dataRows, source, { wanted, header: header ?? findMarkedHeader(element) });
+  return { ...table, footnotes: [...table.footnotes, ...footer] };
 }

@@ -1,6 +1,9 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, query, state } from 'lit/decorators.js';
-import { CHART_TYPES, type Chart } from '../../charts/chart.js';
+import type { Chart } from '../../charts/chart.js';
+import { CHART_TYPES, X_SCALES } from '../../charts/settings.js';
+import { DATE_ORDERS } from '../../data/date-order.js';
+import { parseHeader } from '../../data/header.js';
 import {
   oneOf,
   option,
@@ -17,7 +20,9 @@ import {
   type Reading,
   type ScrollEvents,
 } from '../../kit/index.js';
-import { ChartSource, LOADING, parseDecimalMark, type ChartContent } from './chart-source.js';
+import { parseEncoding } from '../../syntax/decode-text.js';
+import { LOADING, type ChartContent } from './chart-content.js';
+import { ChartSource, parseDecimalMark } from './chart-source.js';
 import { ChartSteps } from './chart-steps.js';
 import { PlotView } from './plot-view.js';
 import { styles } from './styles.js';
@@ -40,7 +45,7 @@ import { Tooltip } from './tooltip.js';
  * @csspart block - The blocks of a unit chart.
  * @csspart value - The value on a bar, or the name at the end of a line.
  * @csspart tooltip - The values of the point under the pointer.
- * @csspart notes - What has no value, and the data's own footnotes.
+ * @csspart notes - What has no value, what is added up, and the data's own footnotes.
  * @csspart message - What is wrong with the data.
  * @cssprop [--chart-color-1] - The first colour. There are eight, up to `--chart-color-8`.
  * @cssprop [--chart-height=22rem] - The height of the drawing. In a stage it is the most, and defaults to 34rem.
@@ -62,10 +67,18 @@ export class ScrollChart extends ScrollElement {
 
   /** The kind of chart. The default is `bar`. */
   @option(oneOf(...CHART_TYPES)) type?: Choice<'bar' | 'line' | 'scatter' | 'unit'>;
-  /** The URL of a CSV, TSV or JSON file. Without it, the data is a child `<table>`. */
+  /** The URL of a CSV, TSV, JSON or `.xlsx` file. Without it, the data is a child `<table>`. */
   @option(parseText) src?: Option<string, string>;
+  /** The name or the number of a workbook's sheet. The default is the first that is neither hidden nor empty. */
+  @option(parseText) sheet?: Option<string>;
+  /** The number of the row that holds the headings, or `none`, where the data does not show it. */
+  @option(parseHeader) header?: Option<number | 'none'>;
+  /** The encoding of a file that is not UTF-8 or UTF-16, such as `windows-1250`. */
+  @option(parseEncoding) encoding?: Option<string, string>;
   /** The column along the bottom. The default is the first. */
   @option(parseText) x?: Option<string, string>;
+  /** Takes `x` as numbers, as dates, or as labels that stay as written. The default is what all its cells are. */
+  @option(oneOf(...X_SCALES)) xScale?: Choice<'linear' | 'time' | 'category'>;
   /** The column of values, or a comma list of them for one series each. The default is the first column of numbers. */
   @option(parseText) y?: Option<string, string>;
   /** The column that splits the rows into lines, or into bars side by side. */
@@ -78,12 +91,12 @@ export class ScrollChart extends ScrollElement {
   @option(parseText) label?: Option<string, string>;
   /** What to write with each value, such as `%`, `$` or `mm`. */
   @option(parseText) unit?: Option<string, string>;
-  /** The order of bars. The default is the largest `value` first, or by date. */
+  /** The order of bars. The default is the largest `value` first. Dates and periods keep their order. */
   @option(oneOf('value', 'rows')) sort?: Choice<'value' | 'rows'>;
   /** Which mark comes before decimals, where the data does not show it. */
   @option(parseDecimalMark) decimal?: Choice<'point' | 'comma'>;
-  /** Whether the day or the month is first in a date such as 03/04/2026, where the data does not show it. */
-  @option(oneOf('dmy', 'mdy')) dateOrder?: Choice<'dmy' | 'mdy'>;
+  /** Whether the day, the month or the year is first in a date such as 03/04/26, where the data does not show it. */
+  @option(oneOf(...DATE_ORDERS)) dateOrder?: Choice<'dmy' | 'mdy' | 'ymd'>;
   /**
    * The rows, as a list of objects, instead of `src`. Set a new list to redraw.
    * @propertyOnly
@@ -184,6 +197,7 @@ export class ScrollChart extends ScrollElement {
     if (content.status === 'loading') return '';
     if (content.status === 'failed') return reportFailure(this, [content.problem]);
     this.emitAfterFrame('load', { points: content.chart.points.length });
+    for (const hint of content.hints) this.warn(hint);
     return reportProblems(this, content.problems);
   }
 }

@@ -6,7 +6,7 @@ import type { DrawingArea } from '../../charts/drawing.js';
 import { hasEndLabels } from '../../charts/lines.js';
 import { readoutOf } from '../../charts/readout.js';
 import { createElement } from '../../utilities/dom.js';
-import type { ChartContent, ReadyContent } from './chart-source.js';
+import type { ChartContent, ReadyContent } from './chart-content.js';
 
 const MAX_LEGEND_KEYS = 24;
 const MAX_SPOKEN_ROWS = 200;

@@ -1,4 +1,5 @@
-import { CHART_TYPES, type ChartType } from '../../charts/chart.js';
+import { CHART_TYPES, X_SCALES, type ChartType } from '../../charts/settings.js';
+import { DATE_ORDERS } from '../../data/date-order.js';
 import { CHART_KEYS } from '../keys.js';
 import type { Log } from '../log.js';
 import type { Attributes, ChartVisual } from '../model.js';
@@ -27,7 +28,8 @@ const SCRIPTED_CHART = /^(plot|vega-?lite)$/i;
 const KEYWORDS: Partial<Record<string, string[]>> = {
   sort: ['value', 'rows'],
   decimal: ['point', 'comma'],
-  date_order: ['dmy', 'mdy'],
+  date_order: [...DATE_ORDERS],
+  x_scale: [...X_SCALES],
 };
 
 /** A later directive wins over an earlier one. */

@@ -19,7 +19,7 @@ interface DataSource extends Reference {
 /** By folded id. */
 export type DataSources = Map<string, DataSource>;
 
-const DATA_FILE = /\.(csv|tsv|json|txt)$/i;
+const DATA_FILE = /\.(csv|tsv|jsonc?|txt|xls[xm]?)$/i;
 const MAX_IDS_LISTED = 30;
 
 /** The settings in one item of the list, each with a source's id as its name and a path as its text. */

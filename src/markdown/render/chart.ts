@@ -1,8 +1,15 @@
 // A chart whose data can be read is checked and holds that data as a table. Any other links to its file.
-import { buildChart, wantedColumns, type Chart, type ChartSettings } from '../../charts/chart.js';
+import { buildChart, type Chart } from '../../charts/chart.js';
+import { wantedColumns } from '../../charts/choose-columns.js';
 import { describeUnknown, knownNames, readHighlight } from '../../charts/highlight.js';
-import { readTable } from '../../data/table.js';
+import type { ChartSettings } from '../../charts/settings.js';
+import { parseHeader } from '../../data/header.js';
+import { textsAt } from '../../data/remarks.js';
+import { isOpenedWorkbook, readTable, type DataFile, type FileSettings } from '../../data/table.js';
+import { scriptFileName } from '../../elements/registry.js';
+import { parseEncoding } from '../../syntax/decode-text.js';
 import { MAX_DATA_BYTES } from '../../syntax/limits.js';
+import { finishNow } from '../../utilities/work.js';
 import { blockTag, tag } from '../html.js';
 import type { Log } from '../log.js';
 import type { Attributes, ChartVisual, Reference, Step } from '../model.js';
@@ -23,8 +30,19 @@ const MAX_TABLE_ROWS = 2000;
 /** A data file's path is relative to the story even when it starts with a slash. */
 const LEADING_SLASH = /^\/(?!\/)/;
 
+const WORKBOOK_URL = /\bxls[xm]\b/i;
+
 const PROBLEM_ON_LINE = /^line (?<line>\d+):? (?<cause>.*)/s;
-const ADVISED_ATTRIBUTE = /(?<name>decimal|date-order)="(?<value>\w+)"/g;
+const ADVISED_ATTRIBUTE = /(?<name>decimal|date-order|x-scale|header|sheet|encoding)="(?<value>[\w-]+)"/g;
+
+/** A table that is written into the page has one header, ISO dates and decimal points, however the file had them. */
+const TABLE_SPELLING: Attributes = {
+  'date-order': undefined,
+  decimal: 'point',
+  sheet: undefined,
+  header: undefined,
+  encoding: undefined,
+};
 
 /** The chart's messages advise attributes, which in a story are settings. */
 function adviseSettings(message: string): string {
@@ -51,17 +69,41 @@ function checkHighlights(chart: Chart, steps: Step[], log: Log): void {
 }
 
 /** Each file is read once, so that one that is missing is reported once. */
-function readDataFile({ src, line }: Reference, { dataFiles, files, log }: RenderContext): string | undefined {
+function readDataFile({ src, line }: Reference, { dataFiles, files, log }: RenderContext): DataFile | undefined {
   if (!dataFiles.has(src)) {
-    const text = log.attempt(line, () => files.read?.(src, MAX_DATA_BYTES), src);
-    dataFiles.set(src, text);
+    const file = log.attempt(line, () => files.readData?.(src) ?? files.read?.(src, MAX_DATA_BYTES), src);
+    dataFiles.set(src, file);
   }
   return dataFiles.get(src);
 }
 
 function chartSettingsOf({ kind, attributes }: PlacedChart, language: string): ChartSettings {
   // The parser has checked the attributes that take keywords.
-  return { ...attributes, dateOrder: attributes['date-order'], type: kind, language } as ChartSettings;
+  return {
+    ...attributes,
+    dateOrder: attributes['date-order'],
+    xScale: attributes['x-scale'],
+    type: kind,
+    language,
+  } as ChartSettings;
+}
+
+function fileSettingsOf({ attributes }: PlacedChart, settings: ChartSettings): FileSettings {
+  const { sheet, header, encoding } = attributes;
+  return {
+    wanted: wantedColumns(settings),
+    language: settings.language,
+    sheet,
+    header: header ? parseHeader(header) : undefined,
+    encoding: encoding && parseEncoding(encoding),
+  };
+}
+
+function reportRemarks({ remarks }: Chart, placed: PlacedChart, log: Log): void {
+  for (const problem of textsAt(remarks, 'problem')) reportProblem(problem, placed, log);
+  for (const doubt of textsAt(remarks, 'doubt', 'hint')) {
+    log.warn(placed.line, `${placed.data.src}: ${adviseSettings(doubt)}`);
+  }
 }
 
 function renderLinkedChart({ kind, data, attributes, placement }: PlacedChart, context: RenderContext): string {
@@ -69,31 +111,43 @@ function renderLinkedChart({ kind, data, attributes, placement }: PlacedChart, c
 }
 
 /** Throws if the data makes no chart. */
-function renderCheckedChart(placed: PlacedChart, dataText: string, context: RenderContext): string {
+function renderCheckedChart(placed: PlacedChart, file: DataFile, context: RenderContext): string {
   const { story, log, isInline } = context;
   const settings = chartSettingsOf(placed, story.language);
-  const table = readTable(dataText, wantedColumns(settings));
-  const chart = buildChart(table, settings);
-  for (const problem of chart.problems) reportProblem(problem, placed, log);
+  const table = finishNow(readTable(file, fileSettingsOf(placed, settings)));
+  const chart = finishNow(buildChart(table, settings));
+  reportRemarks(chart, placed, log);
   checkHighlights(chart, placed.steps, log);
-  if (table.rows.length > MAX_TABLE_ROWS && !isInline) return renderLinkedChart(placed, context);
+  if (table.lines.length > MAX_TABLE_ROWS && !isInline) {
+    if (isOpenedWorkbook(file)) context.extraScripts.add(scriptFileName('xlsx'));
+    return renderLinkedChart(placed, context);
+  }
 
-  // The table has ISO dates and decimal points, however the file spelt them.
-  const spelling = { 'date-order': undefined, decimal: story.language.startsWith('en') ? undefined : 'point' };
-  const attributes = { ...placed.placement, type: placed.kind, ...placed.attributes, ...chart.fields, ...spelling };
-  return blockTag('scroll-chart', attributes, renderChartTable(chart.columns, table.notes));
+  // The labels in the table are already joined, so the note that says so has to come along.
+  const footnotes = [...textsAt(chart.remarks, 'note'), ...table.footnotes];
+  const attributes = {
+    ...placed.placement,
+    type: placed.kind,
+    ...placed.attributes,
+    ...chart.fields,
+    ...TABLE_SPELLING,
+  };
+  return blockTag('scroll-chart', attributes, renderChartTable(chart.columns, footnotes));
 }
 
 export function renderChart(visual: ChartVisual, placement: Attributes, steps: Step[], context: RenderContext): string {
   if (!visual.data) return '';
   const data = { src: visual.data.src.replace(LEADING_SLASH, ''), line: visual.data.line };
   const placed: PlacedChart = { ...visual, data, placement, steps };
-  if (!context.files.read || !isStoryFile(data.src)) return renderLinkedChart(placed, context);
+  if (!context.files.read || !isStoryFile(data.src)) {
+    if (WORKBOOK_URL.test(data.src)) context.extraScripts.add(scriptFileName('xlsx'));
+    return renderLinkedChart(placed, context);
+  }
 
-  const dataText = readDataFile(data, context);
-  if (dataText === undefined) return '';
+  const file = readDataFile(data, context);
+  if (file === undefined) return '';
   try {
-    return renderCheckedChart(placed, dataText, context);
+    return renderCheckedChart(placed, file, context);
   } catch (error) {
     reportProblem((error as Error).message, placed, context.log);
     return '';

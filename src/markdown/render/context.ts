@@ -1,3 +1,4 @@
+import type { DataFile } from '../../data/table.js';
 import type { Log } from '../log.js';
 import type { Story } from '../model.js';
 import type { HeadingNumbers } from './heading-numbers.js';
@@ -10,6 +11,8 @@ export interface StoryFiles {
   link?(path: string): string;
   /** A file's text, of at most `limit` bytes. With this, data and styles are checked and written into the page. */
   read?(path: string, limit: number): string;
+  /** A data file's bytes, or the workbook that they have been opened as. Without this, `read` gives its text. */
+  readData?(path: string): DataFile;
   /** A script of this package, such as `scroll-story.js`. With this, scripts are written into the page. */
   script?(name: string): string;
 }
@@ -24,6 +27,6 @@ export interface RenderContext {
   readonly headingNumbers: HeadingNumbers;
   /** The names of the scripts that the page needs, beyond those that its tags show. */
   readonly extraScripts: Set<string>;
-  /** The text of each data file that has been asked for, by path. It is undefined if the file could not be read. */
-  readonly dataFiles: Map<string, string | undefined>;
+  /** Each data file that has been asked for, by path. It is undefined if the file could not be read. */
+  readonly dataFiles: Map<string, DataFile | undefined>;
 }

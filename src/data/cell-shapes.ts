@@ -1,0 +1,15 @@
+import { readAmount } from './amounts.js';
+import { isMissing } from './missing.js';
+import type { Cell } from './types.js';
+import { readWrittenDate } from './written-dates.js';
+
+export type CellShape = 'missing' | 'number' | 'date' | 'text';
+
+/** What one cell looks like by itself. Its column decides what it is. */
+export function shapeOf(cell: Cell, language = 'en'): CellShape {
+  if (typeof cell === 'number') return 'number';
+  if (typeof cell === 'object') return cell.kind;
+  if (isMissing(cell)) return 'missing';
+  if (readAmount(cell)) return 'number';
+  return readWrittenDate(cell, language) ? 'date' : 'text';
+}

@@ -1,0 +1,71 @@
+// A CSV file just under the limit, drawn by this code and by the first release.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { inProject } from '../../scripts/project.js';
+import { buildCommit } from './against.js';
+import { compare } from './harness.js';
+import { table, target } from './report.js';
+
+const RELEASE = 'f887fbc';
+const FILE = '.cache/large.csv';
+const BYTES = 19.5 * 2 ** 20;
+const CHARTS = {
+  line: { x: 'time', y: 'level', series: 'gauge' },
+  scatter: { x: 'flow', y: 'level', color: 'gauge' },
+  bar: { x: 'gauge', y: 'level' },
+};
+
+function writeFile() {
+  let text = 'time,gauge,level,flow\n';
+  for (let i = 0; text.length < BYTES; i++) {
+    const time = new Date(1e12 + i * 6e5).toJSON().slice(0, 16).replace('T', ' ');
+    const level = 500 + 300 * Math.sin(i / 9000) + ((i * 7919) % 101);
+    text += `${time},Gauge ${i % 4},${level.toFixed(1)},${((i * 104729) % 99991) / 100}\n`;
+  }
+  mkdirSync(inProject('.cache'), { recursive: true });
+  writeFileSync(inProject(FILE), text);
+}
+
+/** Resolves, once the chart is on screen, with the longest time for which the page could not respond. */
+async function draw(attributes) {
+  let longest = 0;
+  new PerformanceObserver((list) => {
+    for (const { duration } of list.getEntries()) longest = Math.max(longest, duration);
+  }).observe({ type: 'longtask' });
+  const chart = Object.assign(document.createElement('scroll-chart'), attributes);
+  document.body.append(chart);
+  await new Promise((resolve) => chart.addEventListener('scroll-chart-load', resolve));
+  while (!chart.shadowRoot.querySelector('svg > *')) await new Promise(window.nextFrame);
+  for (let i = 0; i < 3; i++) await new Promise(window.nextFrame);
+  return longest;
+}
+
+/** The CPU time of all the browser's processes, and the most memory that a page's process has held. Linux only. */
+async function readProcesses(session) {
+  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+  const peakOf = ({ id }) => /^VmHWM:\s+(\d+)/m.exec(readFileSync(`/proc/${id}/status`, 'utf8'))[1] / 1024;
+  return {
+    cpu: processInfo.reduce((sum, { cpuTime }) => sum + cpuTime * 1000, 0),
+    memory: Math.max(...processInfo.filter(({ type }) => type === 'renderer').map(peakOf)),
+  };
+}
+
+const measure = (type) => async (tab, dist) => {
+  await tab.load(`<script src="/${dist}/scroll-story.chart.js"></script>`);
+  const session = await tab.browser.newBrowserCDPSession();
+  const before = await readProcesses(session);
+  const longest = await tab.page.evaluate(draw, { type, src: `/${FILE}`, ...CHARTS[type] });
+  const after = await readProcesses(session);
+  return { cpu: after.cpu - before.cpu, memory: after.memory - before.memory, longest };
+};
+
+export async function run() {
+  writeFile();
+  const contenders = { ours: 'dist', release: buildCommit(RELEASE) };
+  for (const type of Object.keys(CHARTS)) {
+    const { ours, release } = await compare(contenders, measure(type));
+    const columns = { cpu: 'CPU, ms', memory: 'added memory at its peak, MB', longest: 'longest task, ms' };
+    table(`19.5 MB as a ${type} chart`, { ours, [RELEASE]: release }, columns);
+    target(`${type}: CPU against ${RELEASE}`, ours.cpu / release.cpu, { most: 1 / 3 });
+    target(`${type}: memory against ${RELEASE}`, ours.memory / release.memory, { most: 1 / 3 });
+  }
+}
