@@ -126,13 +126,26 @@ for (const width of [800, 375]) {
 test('Space, Page Down and a skip link are never cancelled', async () => {
   const page = await openRich();
   await page.$eval('scroll-story', (story) => story.goTo('a', { behavior: 'instant' }));
-  for (const key of ['Space', 'PageDown']) {
-    const from = await page.evaluate(() => scrollY);
-    await page.keyboard.press(key);
-    await page.waitForFunction((top) => scrollY > top + 400, from);
+  await page.evaluate(() => {
+    window.keys = [];
+    addEventListener('keydown', (event) => window.keys.push(event), true);
+  });
+  async function restingPosition() {
+    for (let top; ; await page.wait(10)) {
+      if (top === (top = await page.evaluate(() => scrollY))) return top;
+    }
   }
-  // On any page, Chromium drops a jump that comes while a key's scroll is still moving.
-  for (let top; top !== (top = await page.evaluate(() => scrollY));) await page.wait(10);
+  for (const key of ['Space', 'PageDown']) {
+    const from = await restingPosition();
+    let distance = 0;
+    // On any page, Chromium loses a key's whole scroll if the next frame is very late.
+    for (let presses = 0; presses < 3 && distance === 0; presses++) {
+      await page.keyboard.press(key);
+      distance = (await restingPosition()) - from;
+    }
+    assert.ok(distance > 400, `${key} moved the page by ${distance}px`);
+  }
+  assert.equal(await page.evaluate(() => window.keys.some((event) => event.defaultPrevented)), false);
   await page.$eval('a', (link) => link.click());
   await page.wait(40);
   assert.ok(await page.$eval('#end', isUncovered));
