@@ -11,13 +11,12 @@ const KINDS_BY_SCALE: Record<string, ColumnKind> = { linear: 'number', time: 'da
 
 function* chooseXKind(table: Table, index: number, reader: ColumnReader, settings: ChartSettings): Work<ColumnKind> {
   if (settings.xScale) return KINDS_BY_SCALE[settings.xScale];
-  const cells = table.columns[index];
-  const { kind, oddRow } = yield* detectKind(cells, settings.language);
+  const { kind, odd } = yield* detectKind(table.columns[index], settings.language);
   // Bars are evenly spaced in any case.
-  if (oddRow !== undefined && settings.type !== 'bar') {
+  if (odd && settings.type !== 'bar') {
     const text =
       `${quote(table.headings[index])} is drawn as evenly spaced labels, because ${table.rowNoun} ` +
-      `${table.lines[oddRow]} holds ${quote(textOf(cells[oddRow]))}. ` +
+      `${table.lines[odd.row]} holds ${quote(textOf(odd.cell))}. ` +
       'Add x-scale="category" to confirm that, or else x-scale="time" or x-scale="linear"';
     reader.remarks.push({ level: 'doubt', text });
   }

@@ -68,7 +68,7 @@ function valueText(chart: Chart, point: Point): string {
 
 function allValuesFit(chart: Chart, { plot, barsPerBand, barWidth }: BarLayout, font: string): boolean {
   const room = barsPerBand > 1 ? barWidth : plot.x.bandWidth - VALUE_GAP;
-  return chart.points.every((point) => textWidth(valueText(chart, point), font) <= room);
+  return [...chart.points].every((point) => textWidth(valueText(chart, point), font) <= room);
 }
 
 /** A value goes past the end of its bar. A negative one that has no room there goes above the zero line. */

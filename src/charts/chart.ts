@@ -11,8 +11,9 @@ import { readXColumn, readYColumns } from './axis-columns.js';
 import { chooseColumns, doubtsOnNames } from './choose-columns.js';
 import { columnFormat, formatYear, looksLikeYears, type Format } from './formats.js';
 import { notesOnEmptyColumns, notesOnMissing, notesOnSums } from './notes.js';
-import { categoriesOf, listGroups, listPoints, sumIntoBars, type BarOrder, type Point } from './points.js';
+import { categoriesOf, extentsOf, listGroups, listPoints, type Extent, type Points } from './points.js';
 import type { ChartSettings, ChartType } from './settings.js';
+import { sumIntoBars, type BarOrder } from './sums.js';
 
 export interface Axis extends Column {
   format: Format;
@@ -25,7 +26,8 @@ export interface Chart {
   y: Axis;
   /** The names of the series or colours. There is one with no name when the data has none. */
   groups: string[];
-  points: Point[];
+  points: Points;
+  extents: Record<'x' | 'y', Extent>;
   /** The columns that are drawn. */
   columns: Column[];
   /** The values of `x` and `y` that would choose those columns. */
@@ -36,7 +38,8 @@ export interface Chart {
   remarks: Remark[];
 }
 
-const NO_AXIS: Axis = { name: '', kind: 'category', values: [], categories: [''], format: () => '' };
+const NO_AXIS: Axis = { name: '', kind: 'category', values: new Float64Array(), categories: [''], format: () => '' };
+const NO_EXTENT: Extent = { start: 0, end: 0, hasFractions: false };
 const LABELS_SAMPLED = 100;
 
 /** A unit chart has no axes. Each row is a block, whose `x` is its index. */
@@ -52,6 +55,7 @@ function* buildUnitChart(table: Table, settings: ChartSettings): Work<Chart> {
     y: NO_AXIS,
     groups: categoriesOf(grouping),
     points: yield* mapEach(table.lines, (_, row) => ({ x: row, y: 0, group: grouping?.values[row] ?? 0 })),
+    extents: { x: NO_EXTENT, y: NO_EXTENT },
     columns: [grouping ?? (yield* reader.read(0, 'category'))],
     fields: {},
     notes: [...textsAt(remarks, 'note'), ...table.footnotes],
@@ -93,10 +97,9 @@ function* buildAxisChart(type: ChartType, table: Table, settings: ChartSettings)
   const x = xAxisOf(xColumn, settings);
   const pointColumns = { x: xColumn, ys, grouping, namesColumns: yColumns.length > 1 };
   const names = { x, groups: listGroups(pointColumns) };
-  const allPoints = yield* listPoints(pointColumns);
-  const placeable = allPoints.filter((point) => hasValue(point.x));
-  const bars = type === 'bar' ? yield* sumIntoBars(placeable, barOrderOf(x, settings)) : undefined;
-  const points = bars?.all ?? placeable;
+  const rowPoints = listPoints(pointColumns);
+  const bars = type === 'bar' ? yield* sumIntoBars(rowPoints, barOrderOf(x, settings)) : undefined;
+  const points = bars?.all ?? rowPoints;
   const columns = [xColumn, ...yColumns];
   if (grouping && groupIndex !== xIndex) columns.push(grouping);
 
@@ -107,11 +110,12 @@ function* buildAxisChart(type: ChartType, table: Table, settings: ChartSettings)
     y: yAxisOf(yColumns, settings),
     groups: names.groups,
     points,
+    extents: yield* extentsOf(points),
     columns,
     fields: { x: xColumn.name, y: yColumns.map((column) => column.name).join(', ') },
     notes: [
       ...notesOnEmptyColumns(yColumns.filter(isEmpty)),
-      ...notesOnMissing(allPoints, table, names),
+      ...notesOnMissing(pointColumns, table, names),
       ...textsAt(reader.remarks, 'note'),
       ...notesOnSums(bars?.sums ?? [], points.length, names),
       ...table.footnotes,

@@ -45,7 +45,11 @@ export function numberFormat(language: string, unit = '', options: Intl.NumberFo
  * Writes as much of a date as it takes to tell these timestamps apart.
  * The brief form, for ticks, leaves out the year of a month or a day, and the day of a time.
  */
-export function dateFormat(language: string, timestamps: number[], length: 'full' | 'brief' = 'full'): Format {
+export function dateFormat(
+  language: string,
+  timestamps: number[] | Float64Array,
+  length: 'full' | 'brief' = 'full',
+): Format {
   const hasSeconds = timestamps.some((timestamp) => Math.floor(timestamp / MILLISECONDS_PER_SECOND) % 60);
   const hasTime = timestamps.some((timestamp) => timestamp % MILLISECONDS_PER_DAY);
   const hasDay = hasTime || timestamps.some((timestamp) => new Date(timestamp).getUTCDate() > 1);

@@ -103,7 +103,7 @@ export function describeUnknown(unknown: string[], known: Set<string>): string {
 }
 
 function shareOfBars(chart: Chart, stepIndex: number, stepCount: number): Highlight {
-  const categories = [...new Set(chart.points.map((point) => point.x))];
+  const categories = [...new Set(Array.from(chart.points, (point) => point.x))];
   const perStep = Math.ceil(categories.length / stepCount);
   const share = categories.slice(stepIndex * perStep, (stepIndex + 1) * perStep);
   if (share.length === 0) return 'all';

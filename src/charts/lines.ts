@@ -2,7 +2,7 @@ import { group, sort } from 'd3-array';
 import { line } from 'd3-shape';
 import { hasValue } from '../data/missing.js';
 import { createSvg, fitText } from '../utilities/svg.js';
-import { drawAxes, layOutPlot, placePoint, type Plot } from './axes.js';
+import { drawAxes, layOutPlot, type Plot } from './axes.js';
 import type { Chart } from './chart.js';
 import { COLOR_COUNT, colorAt } from './colors.js';
 import {
@@ -17,6 +17,7 @@ import {
   type PlacedPoint,
 } from './drawing.js';
 import { namesOfGroup, namesOfPoint } from './highlight.js';
+import { placeLinePoints } from './thinning.js';
 
 interface Series {
   /** Its index in the chart's `groups`. */
@@ -123,7 +124,7 @@ export function drawLines(chart: Chart, area: DrawingArea): Drawing {
   const isLabelled = labelWidth > 0;
   const plot = layOutPlot(chart, area, isLabelled ? { marginRight: labelWidth + END_LABEL_MARGIN } : {});
 
-  const placedPoints = chart.points.map((point) => placePoint(point, plot));
+  const placedPoints = placeLinePoints(chart.points, plot);
   const byGroup = group(placedPoints, (placed) => placed.point.group);
   const allSeries = Array.from(byGroup, ([index, points]) => ({ index, points }));
   const labels = isLabelled ? layOutEndLabels(allSeries, labelTexts, plot, area) : [];

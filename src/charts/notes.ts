@@ -4,7 +4,7 @@ import { hasValue } from '../data/missing.js';
 import { listBriefly, MOST_LISTED } from '../data/remarks.js';
 import type { Table } from '../data/types.js';
 import type { Format } from './formats.js';
-import type { Point } from './points.js';
+import { pointAt, type Point, type PointColumns } from './points.js';
 
 /** What it takes to name a point. */
 export interface PointNames {
@@ -22,15 +22,18 @@ export function notesOnEmptyColumns(columns: Column[]): string[] {
 }
 
 /** Names each point that cannot be drawn: by its x and group, or by its row if it has no x. */
-export function notesOnMissing(points: Point[], { lines, rowNoun }: Table, names: PointNames): string[] {
+export function notesOnMissing(columns: PointColumns, { lines, rowNoun }: Table, names: PointNames): string[] {
   const listed: string[] = [];
   let count = 0;
-  points.forEach((point, index) => {
-    if (hasValue(point.x) && hasValue(point.y)) return;
-    count++;
-    if (count > MOST_LISTED) return;
-    listed.push(hasValue(point.x) ? nameOf(point, names) : `${rowNoun} ${lines[index % lines.length]}`);
-  });
+  for (const [yIndex, { values }] of columns.ys.entries()) {
+    for (let row = 0; row < values.length; row++) {
+      const hasX = hasValue(columns.x.values[row]);
+      if (hasX && hasValue(values[row])) continue;
+      count++;
+      if (count > MOST_LISTED) continue;
+      listed.push(hasX ? nameOf(pointAt(columns, yIndex, row), names) : `${rowNoun} ${lines[row]}`);
+    }
+  }
   return count > 0 ? [`No value for ${listBriefly(listed, count)}.`] : [];
 }
 

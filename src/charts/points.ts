@@ -1,8 +1,7 @@
 // Turns columns into the points of a chart.
-import { fsum, sort } from 'd3-array';
 import type { Column } from '../data/columns.js';
-import { hasValue, NO_VALUE } from '../data/missing.js';
-import { BATCH_SIZE, visitEach, type Work } from '../utilities/work.js';
+import { hasValue } from '../data/missing.js';
+import { visitEach, type Work } from '../utilities/work.js';
 
 /** `x` and `y` are values as a `Column` holds them. In a finished chart, only `y` can be `NO_VALUE`. */
 export interface Point {
@@ -10,6 +9,11 @@ export interface Point {
   y: number;
   /** An index into the chart's `groups`. */
   group: number;
+}
+
+/** An array of points is one of these. */
+export interface Points extends Iterable<Point> {
+  readonly length: number;
 }
 
 /** The columns that points are made from. */
@@ -22,18 +26,11 @@ export interface PointColumns {
   namesColumns: boolean;
 }
 
-export type BarOrder = 'value' | 'rows' | 'date';
-
-export interface Bars {
-  all: Point[];
-  /** Those that stand for more than one row. */
-  sums: Point[];
-}
-
-/** The bars that stand side by side at one place on the x axis. */
-interface Cluster {
-  x: number;
-  bars: Point[];
+/** The least and the greatest value on one axis. */
+export interface Extent {
+  start: number;
+  end: number;
+  hasFractions: boolean;
 }
 
 /** Data that is not grouped has one group, with no name. */
@@ -48,54 +45,50 @@ export function listGroups({ ys, grouping, namesColumns }: PointColumns): string
   return ys.flatMap((y) => categories.map((category) => [category, y.name].filter(Boolean).join(', ')));
 }
 
-/** There is a point for each row, in each y column in turn. */
-export function* listPoints({ x, ys, grouping }: PointColumns): Work<Point[]> {
-  const groupsPerColumn = categoriesOf(grouping).length;
-  const points: Point[] = [];
-  for (const [columnIndex, column] of ys.entries()) {
-    const firstGroup = columnIndex * groupsPerColumn;
-    yield* visitEach(column.values, (y, row) => {
-      points.push({ x: x.values[row], y, group: firstGroup + (grouping?.values[row] ?? 0) });
-    });
+export function pointAt({ x, ys, grouping }: PointColumns, yIndex: number, row: number): Point {
+  const firstGroup = yIndex * (grouping?.categories.length ?? 1);
+  return { x: x.values[row], y: ys[yIndex].values[row], group: firstGroup + (grouping?.values[row] ?? 0) };
+}
+
+/** A point for each row that has an x, in each y column in turn. They are made when asked for, as there may be millions. */
+export function listPoints(columns: PointColumns): Points {
+  const { x, ys } = columns;
+  let rowCount = 0;
+  for (const value of x.values) if (hasValue(value)) rowCount++;
+  return {
+    length: rowCount * ys.length,
+    *[Symbol.iterator]() {
+      for (const yIndex of ys.keys()) {
+        for (let row = 0; row < x.values.length; row++) {
+          if (hasValue(x.values[row])) yield pointAt(columns, yIndex, row);
+        }
+      }
+    },
+  };
+}
+
+export function firstPoints(points: Points, count: number): Point[] {
+  const first: Point[] = [];
+  for (const point of points) {
+    if (first.length === count) break;
+    first.push(point);
   }
-  return points;
+  return first;
 }
 
-function sumOf(points: Point[]): number {
-  if (points.length === 1) return points[0].y;
-  if (!points.some((point) => hasValue(point.y))) return NO_VALUE;
-  return fsum(points, (point) => point.y);
+function widen(extent: Extent, value: number): void {
+  if (value < extent.start) extent.start = value;
+  if (value > extent.end) extent.end = value;
+  extent.hasFractions ||= !Number.isInteger(value);
 }
 
-function* groupBy(points: Point[], key: 'x' | 'group'): Work<Point[][]> {
-  const groups = new Map<number, Point[]>();
+export function* extentsOf(points: Points): Work<Record<'x' | 'y', Extent>> {
+  const x = { start: Infinity, end: -Infinity, hasFractions: false };
+  const y = { ...x };
   yield* visitEach(points, (point) => {
-    const members = groups.get(point[key]);
-    if (members) members.push(point);
-    else groups.set(point[key], [point]);
+    widen(x, point.x);
+    if (hasValue(point.y)) widen(y, point.y);
   });
-  return [...groups.values()];
-}
-
-function sortClusters(clusters: Cluster[], order: BarOrder): Cluster[] {
-  if (order === 'rows') return clusters;
-  if (order === 'date') return sort(clusters, (cluster) => cluster.x);
-  // d3 sorts a cluster with no value last.
-  return sort(clusters, (cluster) => -sumOf(cluster.bars));
-}
-
-/** Adds up the points that share an x and a group, so that each such pair is one bar. */
-export function* sumIntoBars(points: Point[], order: BarOrder): Work<Bars> {
-  const clusters: Cluster[] = [];
-  const sums: Point[] = [];
-  for (const atOneX of yield* groupBy(points, 'x')) {
-    const bars = (yield* groupBy(atOneX, 'group')).map((members) => {
-      const bar = { ...members[0], y: sumOf(members) };
-      if (members.length > 1) sums.push(bar);
-      return bar;
-    });
-    clusters.push({ x: atOneX[0].x, bars });
-    if (points.length >= BATCH_SIZE) yield;
-  }
-  return { all: sortClusters(clusters, order).flatMap((cluster) => cluster.bars), sums };
+  const hasY = y.start <= y.end;
+  return { x, y: hasY ? y : { start: 0, end: 0, hasFractions: false } };
 }

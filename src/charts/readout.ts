@@ -3,12 +3,12 @@ import { group } from 'd3-array';
 import { hasValue } from '../data/missing.js';
 import type { Chart } from './chart.js';
 import { numberFormat } from './formats.js';
-import type { Point } from './points.js';
+import type { Point, Points } from './points.js';
 
 export interface Readout {
   headings: string[];
   /** A point for each row of the table. A unit chart has a row for each group. */
-  points: Point[];
+  points: Points;
   /** The text under each heading, for any point of the chart. */
   cellsOf: (point: Point) => string[];
 }

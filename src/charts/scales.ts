@@ -1,7 +1,7 @@
 // A scale turns the values on one axis into pixels, and chooses that axis's ticks.
-import { max, min, range } from 'd3-array';
+import { range } from 'd3-array';
 import { scaleBand, scaleLinear, scaleUtc } from 'd3-scale';
-import { hasValue, NO_VALUE } from '../data/missing.js';
+import { NO_VALUE } from '../data/missing.js';
 import { lengthOf, type Span } from '../utilities/span.js';
 import type { Axis, Chart } from './chart.js';
 import { dateFormat, formatYear, looksLikeYears, numberFormat, type Format } from './formats.js';
@@ -77,23 +77,27 @@ function dateTicks(timestamps: number[], language: string): Tick[] {
   });
 }
 
-function extentOf(chart: Chart, axisName: AxisName): Span {
-  return {
-    start: min(chart.points, (point) => point[axisName]) ?? 0,
-    end: max(chart.points, (point) => point[axisName]) ?? 0,
-  };
-}
-
 function tickCountFor(pixels: Span, options: ScaleOptions): number {
   return Math.max(MIN_TICK_COUNT, Math.abs(lengthOf(pixels)) / options.tickSpacing);
 }
 
+/** It stops counting once there are enough. */
+function countDistinct(values: Iterable<number>, enough: number): number {
+  const seen = new Set<number>();
+  for (const value of values) {
+    seen.add(value);
+    if (seen.size >= enough) break;
+  }
+  return seen.size;
+}
+
 function dateScale(chart: Chart, axisName: AxisName, pixels: Span, options: ScaleOptions): Scale {
-  const domain = extentOf(chart, axisName);
+  const domain = chart.extents[axisName];
   const scale = scaleUtc([domain.start, domain.end], [pixels.start, pixels.end]);
   // Ticks between the days of daily data would name hours that it does not have.
-  const gapsInData = Math.max(1, new Set(chart[axisName].values).size - 1);
-  const timestamps = scale.ticks(Math.min(tickCountFor(pixels, options), gapsInData)).map(Number);
+  const tickCount = tickCountFor(pixels, options);
+  const gapsInData = Math.max(1, countDistinct(chart[axisName].values, tickCount + 1) - 1);
+  const timestamps = scale.ticks(Math.min(tickCount, gapsInData)).map(Number);
   const ticks = dateTicks(timestamps.length > 0 ? timestamps : [domain.start], chart.settings.language);
   return { kind: 'continuous', bandWidth: 0, ticks, pixelOf: scale };
 }
@@ -111,14 +115,13 @@ function numberTickFormat(chart: Chart, axisName: AxisName, tickValues: number[]
 }
 
 function numberScale(chart: Chart, axisName: AxisName, pixels: Span, options: ScaleOptions): Scale {
-  const extent = extentOf(chart, axisName);
+  const extent = chart.extents[axisName];
   const domain = options.includesZero ? extendToZero(extent) : extent;
   const scale = scaleLinear([domain.start, domain.end], [pixels.start, pixels.end]);
   const tickCount = tickCountFor(pixels, options);
   if (options.endsOnRoundNumbers) scale.nice(tickCount);
 
-  const hasFractions = chart.points.some((point) => hasValue(point[axisName]) && !Number.isInteger(point[axisName]));
-  const tickValues = scale.ticks(tickCount).filter((value) => hasFractions || Number.isInteger(value));
+  const tickValues = scale.ticks(tickCount).filter((value) => extent.hasFractions || Number.isInteger(value));
   const format = numberTickFormat(chart, axisName, tickValues, options.unit);
   const ticks = tickValues.map((value) => ({ value, label: format(value) }));
   return { kind: 'continuous', bandWidth: 0, ticks, pixelOf: scale };

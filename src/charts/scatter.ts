@@ -1,11 +1,11 @@
 import { group } from 'd3-array';
-import { hasValue } from '../data/missing.js';
 import { createSvg } from '../utilities/svg.js';
-import { drawAxes, layOutPlot, placePoint } from './axes.js';
+import { drawAxes, layOutPlot } from './axes.js';
 import type { Chart } from './chart.js';
 import { colorAt } from './colors.js';
 import { dotsPath, splitForPaths, type Drawing, type DrawingArea, type Mark, type PlacedPoint } from './drawing.js';
 import { namesOfPoint } from './highlight.js';
+import { placeDots } from './thinning.js';
 
 /** Draws points that have the same colour and names, so that any one of them can stand for the rest. */
 function drawAlike(chart: Chart, points: PlacedPoint[]): Mark {
@@ -17,7 +17,7 @@ function drawAlike(chart: Chart, points: PlacedPoint[]): Mark {
 
 export function drawScatter(chart: Chart, area: DrawingArea): Drawing {
   const plot = layOutPlot(chart, area);
-  const placedPoints = chart.points.filter((point) => hasValue(point.y)).map((point) => placePoint(point, plot));
+  const placedPoints = placeDots(chart.points, plot);
 
   // Points that are always highlighted together share a path.
   const hasCategories = plot.x.kind === 'band';

@@ -27,7 +27,7 @@ function chooseGrid(count: number, { width, height }: DrawingArea): Grid {
 
 /** Each block is placed by its middle. */
 function placeBlocks(chart: Chart, { columns, cellSize }: Grid): PlacedPoint[] {
-  return chart.points.map((point, index) => {
+  return Array.from(chart.points, (point, index) => {
     const column = index % columns;
     const row = Math.floor(index / columns);
     return { point, left: (column + CELL_FILL / 2) * cellSize, top: (row + CELL_FILL / 2) * cellSize };

@@ -1,6 +1,6 @@
 import { readAmount } from './amounts.js';
 import { isMissing } from './missing.js';
-import type { Cell } from './types.js';
+import type { Cell } from './cells.js';
 import { readWrittenDate } from './written-dates.js';
 
 export type CellShape = 'missing' | 'number' | 'date' | 'text';

@@ -1,18 +1,18 @@
 // Tells what a column holds, from that column alone.
-import { findFirst, type Work } from '../utilities/work.js';
+import type { Work } from '../utilities/work.js';
 import { readAmount } from './amounts.js';
-import { textOf } from './cells.js';
+import type { CellList, FoundCell } from './cell-list.js';
+import { textOf, type Cell } from './cells.js';
 import { isDate } from './dates.js';
 import { isMissing } from './missing.js';
 import { areYearRanges } from './periods.js';
-import type { Cell } from './types.js';
 
 export type ColumnKind = 'number' | 'date' | 'category';
 
 export interface DetectedKind {
   kind: ColumnKind;
-  /** The row whose cell kept a column of mostly dates or numbers from being one. */
-  oddRow?: number;
+  /** The cell that kept a column of mostly dates or numbers from being one. */
+  odd?: FoundCell;
 }
 
 const SAMPLE_SIZE = 500;
@@ -20,13 +20,13 @@ const SAMPLE_SIZE = 500;
 const CODE = /^0\d{3,}$/;
 
 /** The first cells that are not missing. */
-export function sampleOf(cells: Cell[]): Cell[] {
+export function sampleOf(cells: CellList): Cell[] {
   const sample: Cell[] = [];
-  for (const cell of cells) {
-    if (!isMissing(cell)) sample.push(cell);
-    if (sample.length === SAMPLE_SIZE) break;
+  for (const pack of cells.packs()) {
+    sample.push(...pack.filter((cell) => !isMissing(cell)));
+    if (sample.length >= SAMPLE_SIZE) break;
   }
-  return sample;
+  return sample.slice(0, SAMPLE_SIZE);
 }
 
 function isNumber(cell: Cell): boolean {
@@ -45,24 +45,24 @@ function countOf(cells: Cell[], passes: (cell: Cell) => boolean): number {
 }
 
 /** Whether a column can be drawn as values. A few cells that cannot be read do not spoil it. */
-export function holdsAmounts(cells: Cell[]): boolean {
+export function holdsAmounts(cells: CellList): boolean {
   const sample = sampleOf(cells);
   return sample.length > 0 && countOf(sample, isNumber) * 2 >= sample.length;
 }
 
 /** A column is dates or numbers only if all of it is. Otherwise it is labels, which stay as written. */
-export function* detectKind(cells: Cell[], language: string): Work<DetectedKind> {
+export function* detectKind(cells: CellList, language: string): Work<DetectedKind> {
   const sample = sampleOf(cells);
   if (sample.length === 0 || areYearRanges(sample.map(textOf))) return { kind: 'category' };
 
   const tests = { date: (cell: Cell) => isDate(cell, language), number: isPlainlyNumber };
-  let oddRow: number | undefined;
+  let odd: FoundCell | undefined;
   for (const kind of ['date', 'number'] as const) {
     const passes = tests[kind];
     if (countOf(sample, passes) * 2 <= sample.length) continue;
-    const row = yield* findFirst(cells, (cell) => !passes(cell) && !isMissing(cell));
-    if (row < 0) return { kind };
-    oddRow ??= row;
+    const found = yield* cells.find((cell) => !passes(cell) && !isMissing(cell));
+    if (!found) return { kind };
+    odd ??= found;
   }
-  return { kind: 'category', oddRow };
+  return { kind: 'category', odd };
 }

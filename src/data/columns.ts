@@ -1,8 +1,8 @@
 // Reads a table's columns as numbers, dates or categories.
 import type { DecimalMark } from '../syntax/numerals.js';
 import { fail, quote } from '../syntax/problems.js';
-import { visitEach, type Work } from '../utilities/work.js';
-import { isFilled, textOf } from './cells.js';
+import type { Work } from '../utilities/work.js';
+import { textOf } from './cells.js';
 import { sampleOf, type ColumnKind } from './column-kinds.js';
 import type { DateOrder } from './date-order.js';
 import { isDate, readDates } from './dates.js';
@@ -15,7 +15,7 @@ export interface Column {
   name: string;
   kind: ColumnKind;
   /** One for each row: a number, a timestamp, an index into `categories`, or `NO_VALUE`. */
-  values: number[];
+  values: Float64Array;
   categories: string[];
 }
 
@@ -78,10 +78,10 @@ export class ColumnReader {
   *#checkCells({ name, kind, values }: Column, index: number): Work {
     const { columns, lines, rowNoun } = this.#table;
     const cells = columns[index];
-    if (!values.some(hasValue) && !cells.every(isMissing)) {
-      fail(`the column ${quote(name)} holds no ${kind}s: it starts with ${quote(textOf(cells.find(isFilled) ?? ''))}`);
-    }
-    yield* visitEach(cells, (cell, row) => {
+    if (values.every(hasValue)) return;
+    const first = values.some(hasValue) ? undefined : yield* cells.find((cell) => !isMissing(cell));
+    if (first) fail(`the column ${quote(name)} holds no ${kind}s: it starts with ${quote(textOf(first.cell))}`);
+    yield* cells.visit((cell, row) => {
       if (hasValue(values[row]) || isMissing(cell)) return;
       const text = `${rowNoun} ${lines[row]}: expected a ${kind} under ${quote(name)}, not ${quote(textOf(cell))}`;
       this.remarks.push({ level: 'problem', text });

@@ -1,7 +1,7 @@
 // Eurostat's TSV files pack several columns into the first, and put letters after a value to qualify it.
-import { mapEach, type Work } from '../utilities/work.js';
-import { textOf } from './cells.js';
-import type { Cell, Table } from './types.js';
+import type { Work } from '../utilities/work.js';
+import { textOf, type Cell } from './cells.js';
+import type { Table } from './types.js';
 
 /** The first heading is such as `freq,unit,geo\TIME_PERIOD`. */
 const PACKED_HEADING = /^(?<names>\w+(,\w+)*)\\time(_period)?$/i;
@@ -18,8 +18,7 @@ export function* unpackEurostat(table: Table): Work<Table> {
 
   const [packed, ...values] = table.columns;
   const columns = [packed];
-  for (const column of values) columns.push(yield* mapEach(column, withoutFlags));
-  for (const index of names.keys())
-    columns.push(yield* mapEach(packed, (cell) => textOf(cell).split(',')[index] ?? ''));
+  for (const column of values) columns.push(yield* column.map(withoutFlags));
+  for (const index of names.keys()) columns.push(yield* packed.map((cell) => textOf(cell).split(',')[index] ?? ''));
   return { ...table, headings: [...table.headings, ...names], columns, convention: { mark: '.', strength: 'stated' } };
 }

@@ -3,10 +3,10 @@ import { greatest, median, pairs } from 'd3-array';
 import { foldName } from '../syntax/file-text.js';
 import { expected, fail, quote } from '../syntax/problems.js';
 import { parseKeyword, parseCount } from '../syntax/values.js';
-import { filledWidth, textOf } from './cells.js';
+import { filledWidth, textOf, type Row } from './cells.js';
 import { shapeOf } from './cell-shapes.js';
 import { isMissing } from './missing.js';
-import type { Remark, Row, TableSettings } from './types.js';
+import type { Remark, TableSettings } from './types.js';
 import { commonestWidth } from './widths.js';
 
 export interface Header {

@@ -1,9 +1,10 @@
 // Reads a column of labels.
 import { foldName } from '../syntax/file-text.js';
-import { mapEach, type Work } from '../utilities/work.js';
+import type { Work } from '../utilities/work.js';
+import type { CellList } from './cell-list.js';
 import { textOf } from './cells.js';
 import { listBriefly } from './remarks.js';
-import type { Cell, ColumnValues } from './types.js';
+import type { ColumnValues } from './types.js';
 
 /** Each value is an index into `labels`, which holds the first spelling of each. */
 export interface LabelValues extends ColumnValues {
@@ -21,7 +22,7 @@ export function isSymbol(label: string): boolean {
 }
 
 /** Spellings of one word that differ in letter case are joined, with a note. */
-export function* readLabels(cells: Cell[]): Work<LabelValues> {
+export function* readLabels(cells: CellList): Work<LabelValues> {
   const labels: string[] = [];
   const indices = new Map<string, number>();
   const joined: string[] = [];
@@ -37,7 +38,7 @@ export function* readLabels(cells: Cell[]): Work<LabelValues> {
   }
 
   const indexBySpelling = new Map<string, number>();
-  const values = yield* mapEach(cells, (cell) => {
+  const values = yield* cells.measure((cell) => {
     const text = textOf(cell);
     let index = indexBySpelling.get(text);
     if (index === undefined) {

@@ -1,4 +1,4 @@
-import type { Cell } from './types.js';
+import type { Cell } from './cells.js';
 
 /** Stands for a missing value in a list of numbers. It is `NaN` because d3's sums and extents skip that. */
 export const NO_VALUE = NaN;

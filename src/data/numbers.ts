@@ -1,12 +1,15 @@
 // Reads a column of numbers.
 import type { DecimalMark } from '../syntax/numerals.js';
 import { quote } from '../syntax/problems.js';
-import { mapEach, visitEach, type Work } from '../utilities/work.js';
+import type { Work } from '../utilities/work.js';
 import { amountValue, readAmount, type Amount } from './amounts.js';
+import type { CellList } from './cell-list.js';
 import { MarkEvidence, settleMark, type MarkContext } from './decimal-mark.js';
 import { NO_VALUE } from './missing.js';
-import type { Cell, ColumnValues, Remark } from './types.js';
+import type { Cell } from './cells.js';
+import type { ColumnValues, Remark } from './types.js';
 
+const FRACTION = /^0[.,]0*[1-9]/;
 /** Thousands or millions, as in `M€`. */
 const SCALED_CURRENCY = /^[KM]\p{Sc}/u;
 
@@ -18,7 +21,7 @@ class Extras {
 
   add({ prefix, suffix, flag, numeral }: Amount, cell: string): void {
     if (prefix || suffix) this.#units.add(prefix || suffix);
-    else this.#hasBareFraction ||= /^0[.,]0*[1-9]/.test(numeral);
+    else this.#hasBareFraction ||= FRACTION.test(numeral);
     if (flag) this.#flagged ??= cell;
   }
 
@@ -40,11 +43,8 @@ class Extras {
   }
 }
 
-function valueOf(cell: Cell, mark: DecimalMark): number {
-  if (typeof cell === 'number') return cell;
-  if (typeof cell === 'object') return cell.kind === 'number' ? cell.value : NO_VALUE;
-  const amount = readAmount(cell);
-  const value = amount ? amountValue(amount, mark) : NO_VALUE;
+function finiteValue(amount: Amount, mark: DecimalMark): number {
+  const value = amountValue(amount, mark);
   return isFinite(value) ? value : NO_VALUE;
 }
 
@@ -64,22 +64,31 @@ export function markProvenBy(cells: Cell[]): DecimalMark | undefined {
 /** A cell that is not a number gives `NO_VALUE`. `chosenMark` is the author's word. */
 export function* readNumbers(
   heading: string,
-  cells: Cell[],
+  cells: CellList,
   chosenMark: DecimalMark | undefined,
   context: MarkContext,
 ): Work<ColumnValues> {
   const evidence = new MarkEvidence();
   const extras = new Extras();
-  yield* visitEach(cells, (cell) => {
-    if (typeof cell !== 'string') return;
+  const values = yield* cells.measure((cell) => {
+    if (typeof cell === 'number') return cell;
+    if (typeof cell === 'object') return cell.kind === 'number' ? cell.value : NO_VALUE;
     const amount = readAmount(cell);
-    if (!amount) return;
+    if (!amount) return NO_VALUE;
     evidence.add(amount);
     extras.add(amount, cell);
+    return finiteValue(amount, '.');
   });
 
   const { mark, doubt } = chosenMark ? { mark: chosenMark, doubt: '' } : settleMark(heading, evidence, context);
+  // What could be read in either way has so far been read with a decimal point.
+  if (mark === ',' && evidence.open.size > 0) {
+    yield* cells.visit((cell, row) => {
+      const amount = typeof cell === 'string' ? readAmount(cell) : undefined;
+      if (amount) values[row] = finiteValue(amount, mark);
+    });
+  }
   const remarks = extras.remarksOn(heading);
   if (doubt) remarks.push({ level: 'doubt', text: doubt });
-  return { values: yield* mapEach(cells, (cell) => valueOf(cell, mark)), remarks };
+  return { values, remarks };
 }

@@ -2,9 +2,10 @@
 import { foldName } from '../syntax/file-text.js';
 import { expected, fail, quote } from '../syntax/problems.js';
 import { mapEach, visitEach, type Work } from '../utilities/work.js';
-import { isFilled, tidyCell } from './cells.js';
+import { CellList } from './cell-list.js';
+import { isFilled, tidyCell, type Cell } from './cells.js';
 import { tableOfRows } from './rows.js';
-import type { Cell, RowSource, Table, TableSettings } from './types.js';
+import type { RowSource, Table, TableSettings } from './types.js';
 
 type DataRecord = object | null;
 
@@ -15,7 +16,7 @@ function cellOf(value: unknown): Cell {
   if (typeof value === 'number' && isFinite(value)) return value;
   // An invalid date gives `null`.
   if (value instanceof Date) return value.toJSON() ?? '';
-  if (typeof value === 'object') return JSON.stringify(value);
+  if (typeof value === 'object') return tidyCell(JSON.stringify(value));
   return tidyCell(`${value as string | number | boolean}`);
 }
 
@@ -61,7 +62,7 @@ function* groupKeys(objects: DataRecord[]): Work<string[][]> {
 function* tableOfObjects(objects: DataRecord[]): Work<Table> {
   const keyGroups = yield* groupKeys(objects);
   if (keyGroups.length === 0) fail('the data is empty');
-  const columns = keyGroups.map((): Cell[] => []);
+  const columns = keyGroups.map(() => new CellList());
   const lines: number[] = [];
   yield* visitEach(objects, (object, index) => {
     const record = (object ?? {}) as Record<string, unknown>;

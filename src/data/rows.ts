@@ -1,8 +1,9 @@
 // Makes a table from rows of cells, which may have a title above the header and notes below the data.
 import { endsBatch, type Work } from '../utilities/work.js';
-import { filledWidth, isFilled, textOf, tidyCell } from './cells.js';
+import { CellList } from './cell-list.js';
+import { filledWidth, isFilled, textOf, tidyRow, type Row } from './cells.js';
 import { findHeader } from './header.js';
-import type { Row, RowSource, Table, TableSettings } from './types.js';
+import type { RowSource, Table, TableSettings } from './types.js';
 
 const HEADER_SEARCH_ROWS = 50;
 const NOTE_OPENING = /^(sources?|notes?|footnotes?|quelle|fuente|fonte|bron) ?:|^\* |^©/i;
@@ -17,7 +18,7 @@ class TableFiller {
 
   constructor(firstRows: Row[], source: RowSource, settings: TableSettings) {
     const { headings, firstLine, remark } = findHeader(firstRows, settings);
-    const columns = headings.map(() => []);
+    const columns = headings.map(() => new CellList());
     this.table = { ...source, headings, columns, lines: [], footnotes: [], remarks: remark ? [remark] : [] };
     this.#firstLine = firstLine;
     for (const row of firstRows) this.add(row);
@@ -54,7 +55,7 @@ class TableFiller {
   #addData(row: Row): void {
     const { columns, lines, rowNoun, remarks } = this.table;
     // Only in a text file can a cell too many mean that the others are in the wrong columns.
-    if (rowNoun === 'line' && filledWidth(row) > columns.length) {
+    if (rowNoun === 'line' && row.cells.length > columns.length && filledWidth(row) > columns.length) {
       const text =
         `line ${row.line} is left out: it has ${filledWidth(row)} cells under ${columns.length} headings. ` +
         'Put quotes round a value that holds the separator';
@@ -71,14 +72,14 @@ export function* tableOfRows(rows: Iterable<Row>, source: RowSource, settings: T
   const firstRows: Row[] = [];
   let filler: TableFiller | undefined;
   let count = 0;
-  for (const { line, cells } of rows) {
+  for (const row of rows) {
     count++;
     if (endsBatch(count)) yield;
-    const row = { line, cells: cells.map(tidyCell) };
+    tidyRow(row);
     if (!row.cells.some(isFilled)) continue;
     if (filler) filler.add(row);
     else firstRows.push(row);
-    const hasSeenEnough = firstRows.length >= HEADER_SEARCH_ROWS && line >= lastLineToSearch;
+    const hasSeenEnough = firstRows.length >= HEADER_SEARCH_ROWS && row.line >= lastLineToSearch;
     if (hasSeenEnough) filler ??= new TableFiller(firstRows, source, settings);
   }
   filler ??= new TableFiller(firstRows, source, settings);

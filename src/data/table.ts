@@ -1,6 +1,6 @@
 // Makes a table from a data file.
 import { decodeFile, type EncodingHints } from '../syntax/decode-text.js';
-import { plainText } from '../syntax/file-text.js';
+import { plainText, withPlainLineEnds } from '../syntax/file-text.js';
 import { WESTERN_ENCODING } from '../syntax/legacy-encodings.js';
 import { MAX_DATA_BYTES } from '../syntax/limits.js';
 import { fail } from '../syntax/problems.js';
@@ -12,7 +12,7 @@ import { tableOfData } from './records.js';
 import { tableOfSheet, type Workbook } from './sheets.js';
 import type { Table, TableSettings } from './types.js';
 
-/** A file's text, its bytes, or the workbook that those have been opened as. */
+/** A file's text, its bytes, or the workbook that those have been opened as. Whoever gets bytes checks their limit. */
 export type DataFile = string | Uint8Array | Workbook;
 
 export interface FileSettings extends TableSettings, EncodingHints {
@@ -20,10 +20,10 @@ export interface FileSettings extends TableSettings, EncodingHints {
   sheet?: string;
 }
 
+const LARGE_FILE_BYTES = 2 ** 20;
 const HTML_OPENING = /^\s*<(!doctype|html)/i;
 
-function* tableOfText(file: string, settings: TableSettings): Work<Table> {
-  const text = plainText(file, MAX_DATA_BYTES, 'a data file');
+function* tableOfText(text: string, settings: TableSettings): Work<Table> {
   if (text.includes('\0')) fail('this is not a text file. Save a spreadsheet as CSV or as .xlsx');
   if (HTML_OPENING.test(text)) fail('this is a web page, not CSV or JSON');
   if (isJson(text)) return yield* tableOfData(parseLooseJson(text), settings);
@@ -31,8 +31,10 @@ function* tableOfText(file: string, settings: TableSettings): Work<Table> {
 }
 
 function* tableOfBytes(bytes: Uint8Array, settings: FileSettings): Work<Table> {
+  // Decoding a large file is too long a job for the frame that asks for it.
+  if (bytes.length > LARGE_FILE_BYTES) yield;
   const { text, guess } = decodeFile(bytes, settings);
-  const table = yield* tableOfText(text, settings);
+  const table = yield* tableOfText(withPlainLineEnds(text), settings);
   if (guess && guess !== WESTERN_ENCODING) {
     const hint =
       `this is not UTF-8, and has been read as ${guess}. If its letters are right, add encoding="${guess}". ` +
@@ -49,5 +51,6 @@ export function isOpenedWorkbook(file: DataFile): file is Workbook {
 /** Reads CSV, TSV, JSON or a sheet of a workbook. */
 export function readTable(file: DataFile, settings: FileSettings): Work<Table> {
   if (isOpenedWorkbook(file)) return tableOfSheet(file, settings);
-  return typeof file === 'string' ? tableOfText(file, settings) : tableOfBytes(file, settings);
+  if (typeof file === 'string') return tableOfText(plainText(file, MAX_DATA_BYTES, 'a data file'), settings);
+  return tableOfBytes(file, settings);
 }

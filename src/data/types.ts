@@ -1,22 +1,5 @@
 import type { DecimalMark } from '../syntax/numerals.js';
-
-/** A number or a date whose meaning its source has stated, as a workbook does. */
-export interface TypedCell {
-  kind: 'number' | 'date';
-  /** A date is a timestamp in UTC. */
-  value: number;
-  /** How the source shows it, for when it is a label. */
-  text: string;
-}
-
-/** Only text has still to be read. A number or a typed cell is never read again. */
-export type Cell = string | number | TypedCell;
-
-export interface Row {
-  /** Its line in a file, or its place in a list, a sheet or an HTML table, counted from 1. */
-  line: number;
-  cells: Cell[];
-}
+import type { CellList } from './cell-list.js';
 
 /** What a source as a whole says of the decimal mark in its text. */
 export interface MarkConvention {
@@ -36,7 +19,7 @@ export interface RowSource {
 export interface Table extends RowSource {
   headings: string[];
   /** The cells under each heading, with one for each row. */
-  columns: Cell[][];
+  columns: CellList[];
   /** The line of each row. */
   lines: number[];
   /** Source lines and footnotes from below the data. */
@@ -69,6 +52,6 @@ export interface TableSettings {
 /** What has been read from the cells of one column. */
 export interface ColumnValues {
   /** One for each row. */
-  values: number[];
+  values: Float64Array;
   remarks: Remark[];
 }

@@ -2,7 +2,7 @@
 import { formatValue, readXlsx, type CellValue, type Sheet as ExcelSheet } from 'hucre';
 import { fail } from '../syntax/problems.js';
 import type { Sheet, Workbook } from './sheets.js';
-import type { Cell, Row } from './types.js';
+import type { Cell, Row } from './cells.js';
 
 /** The parts of a number format that only show something: quoted text, escapes, padding, colours and currencies. */
 const FORMAT_LITERALS = /"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi;

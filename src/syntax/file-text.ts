@@ -10,10 +10,14 @@ function isLongerThan(text: string, bytes: number): boolean {
   return new TextEncoder().encode(text).length > bytes;
 }
 
+export function withPlainLineEnds(text: string): string {
+  return text.replace(/\r\n?/g, '\n');
+}
+
 /** A file's text with plain line ends and no byte-order mark. `limit` is in bytes of UTF-8. */
 export function plainText(text: string, limit: number, what: string): string {
   if (isLongerThan(text, limit)) fail(`this is over the limit of ${limit / 2 ** 20} MB for ${what}`);
-  return text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+  return withPlainLineEnds(text.replace(/^\uFEFF/, ''));
 }
 
 export function countLineEnds(text: string): number {

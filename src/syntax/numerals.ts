@@ -19,10 +19,10 @@ const WELL_GROUPED = /^\d{1,3}(,\d{2,3})*,\d{3}$/;
 
 /** The decimal mark that a numeral proves: `1,5` and `1.234.567` a comma. `1,234` could have either, and `12` has none. */
 export function provenMark(numeral: string): DecimalMark | 'either' | undefined {
-  const marks = (numeral.match(/[.,]/g) ?? []) as DecimalMark[];
-  const last = marks.at(-1);
-  if (!last) return undefined;
-  const isRepeated = marks.at(-2) === last;
+  const position = Math.max(numeral.lastIndexOf('.'), numeral.lastIndexOf(','));
+  if (position < 0) return undefined;
+  const last = numeral[position] as DecimalMark;
+  const isRepeated = numeral.indexOf(last) < position;
   if (isRepeated) return last === '.' ? ',' : '.';
   return ONE_MARK_BEFORE_THREE_DIGITS.test(numeral) ? 'either' : last;
 }

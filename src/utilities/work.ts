@@ -4,7 +4,7 @@
 export type Work<Result = void> = Generator<void, Result, void>;
 
 /** Work on fewer items than this never pauses. */
-export const BATCH_SIZE = 4096;
+const BATCH_SIZE = 4096;
 const SLICE_MS = 12;
 
 /** Whether it is time to offer a pause, after this many items. */
@@ -12,10 +12,12 @@ export function endsBatch(count: number): boolean {
   return count % BATCH_SIZE === 0;
 }
 
-export function* visitEach<Item>(items: readonly Item[], visit: (item: Item, index: number) => void): Work {
-  for (let index = 0; index < items.length; index++) {
-    visit(items[index], index);
-    if (endsBatch(index + 1)) yield;
+export function* visitEach<Item>(items: Iterable<Item>, visit: (item: Item, index: number) => void): Work {
+  let index = 0;
+  for (const item of items) {
+    visit(item, index);
+    index++;
+    if (endsBatch(index)) yield;
   }
 }
 
@@ -26,15 +28,6 @@ export function* mapEach<Item, Result>(
   const results: Result[] = [];
   yield* visitEach(items, (item, index) => results.push(convert(item, index)));
   return results;
-}
-
-/** The index of the first item that passes, or -1. */
-export function* findFirst<Item>(items: readonly Item[], passes: (item: Item) => boolean): Work<number> {
-  for (let index = 0; index < items.length; index++) {
-    if (passes(items[index])) return index;
-    if (endsBatch(index + 1)) yield;
-  }
-  return -1;
 }
 
 export function finishNow<Result>(work: Work<Result>): Result {

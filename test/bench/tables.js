@@ -1,4 +1,5 @@
 // A CSV file just under the limit, drawn by this code and by the first release.
+import { greatest } from 'd3-array';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { inProject } from '../../scripts/project.js';
 import { buildCommit } from './against.js';
@@ -39,22 +40,21 @@ async function draw(attributes) {
   return longest;
 }
 
-/** The CPU time of all the browser's processes, and the most memory that a page's process has held. Linux only. */
+/** The CPU time of each process that draws pages, and the most memory that it has held. Linux only. */
 async function readProcesses(session) {
   const { processInfo } = await session.send('SystemInfo.getProcessInfo');
   const peakOf = ({ id }) => /^VmHWM:\s+(\d+)/m.exec(readFileSync(`/proc/${id}/status`, 'utf8'))[1] / 1024;
-  return {
-    cpu: processInfo.reduce((sum, { cpuTime }) => sum + cpuTime * 1000, 0),
-    memory: Math.max(...processInfo.filter(({ type }) => type === 'renderer').map(peakOf)),
-  };
+  const renderers = processInfo.filter(({ type }) => type === 'renderer');
+  return renderers.map((each) => ({ id: each.id, cpu: each.cpuTime * 1000, memory: peakOf(each) }));
 }
 
 const measure = (type) => async (tab, dist) => {
   await tab.load(`<script src="/${dist}/scroll-story.chart.js"></script>`);
   const session = await tab.browser.newBrowserCDPSession();
-  const before = await readProcesses(session);
+  const atStart = await readProcesses(session);
   const longest = await tab.page.evaluate(draw, { type, src: `/${FILE}`, ...CHARTS[type] });
-  const after = await readProcesses(session);
+  const after = greatest(await readProcesses(session), ({ memory }) => memory);
+  const before = atStart.find(({ id }) => id === after.id);
   return { cpu: after.cpu - before.cpu, memory: after.memory - before.memory, longest };
 };
 

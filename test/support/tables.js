@@ -11,7 +11,12 @@ export function chartOf(file, given = {}) {
   const settings = { language: 'en', ...given };
   const table = finishNow(readTable(file, { ...settings, wanted: wantedColumns(settings) }));
   const chart = finishNow(buildChart(table, settings));
-  return { ...chart, problems: textsAt(chart.remarks, 'doubt', 'problem'), hints: textsAt(chart.remarks, 'hint') };
+  return {
+    ...chart,
+    points: [...chart.points],
+    problems: textsAt(chart.remarks, 'doubt', 'problem'),
+    hints: textsAt(chart.remarks, 'hint'),
+  };
 }
 
 export function rowsOf(chart) {

@@ -4,6 +4,7 @@ import type { Chart } from '../../charts/chart.js';
 import { colorAt } from '../../charts/colors.js';
 import type { DrawingArea } from '../../charts/drawing.js';
 import { hasEndLabels } from '../../charts/lines.js';
+import { firstPoints } from '../../charts/points.js';
 import { readoutOf } from '../../charts/readout.js';
 import { createElement } from '../../utilities/dom.js';
 import type { ChartContent, ReadyContent } from './chart-content.js';
@@ -53,7 +54,7 @@ export function renderSpokenTable(content: ChartContent): TemplateResult | typeo
   if (content.status !== 'ready' || speaksChildTable(content)) return nothing;
   const { headings, points, cellsOf } = readoutOf(content.chart);
   const header = html`<tr>${headings.map((heading) => html`<th>${heading}</th>`)}</tr>`;
-  const rows = points.slice(0, MAX_SPOKEN_ROWS).map((point) => {
+  const rows = firstPoints(points, MAX_SPOKEN_ROWS).map((point) => {
     return html`<tr>${cellsOf(point).map((cell) => html`<td>${cell}</td>`)}</tr>`;
   });
   const isCutShort = rows.length < points.length;

@@ -36,6 +36,6 @@ function renderNotes(notes: string[]): string {
 export function renderChartTable(columns: Column[], notes: string[]): string {
   const [firstColumn] = columns;
   const names = columns.map(({ name }) => name);
-  const rows = firstColumn.values.map((_, rowIndex) => renderDataRow(columns, rowIndex));
+  const rows = Array.from(firstColumn.values, (_, rowIndex) => renderDataRow(columns, rowIndex));
   return blockTag('table', {}, renderRow('th', names), rows, renderNotes(notes));
 }
