@@ -8,10 +8,12 @@ import type { Task } from '../engine/tasks.js';
 import type { TargetFacts } from '../motion/presence.js';
 import { planTiming, planWaits } from '../motion/schedule.js';
 import { planTurns, type Turn, type TurnPlan } from '../motion/turns.js';
+import type { Key } from '../syntax/declarations.js';
 import { selectAll } from '../utilities/dom.js';
 import { greatest } from '../utilities/math.js';
-import { positionAt, scrollablePart, type Span } from '../utilities/span.js';
+import { fractionAt, positionAt, scrollablePart, type Span } from '../utilities/span.js';
 import type { PlxLayerOptions } from './plx-layer/options.js';
+import { placeSegments, type PlacedSegment } from './plx-layer/segments.js';
 
 /** Something in a stage that comes and goes. Its turns are in scroll positions. */
 export interface TurnTaker extends TurnPlan {
@@ -47,12 +49,30 @@ function measureTarget(target: Element, stage: Element, scroller: Scroller): Tar
   };
 }
 
-/** The plan for each of a layer's targets, in fractions of its keys. `stage` is the pinned box. */
-export function planTargets(layer: PlxLayerOptions, stage: Element, scroller: Scroller): (TurnPlan | undefined)[] {
+/** The keys of a react-plx list, at their fractions of `whole`. Each property holds its first and last value. */
+function spreadSegments(segments: PlacedSegment[], whole: Span): Key[] {
+  const keys = segments.flatMap(({ keys, span }) =>
+    keys.map((key) => ({ ...key, offset: fractionAt(whole, positionAt(span, key.offset)) })),
+  );
+  // Of two keys at one offset, the later one wins.
+  const firsts = keys.map((key) => ({ ...key, offset: 0 })).reverse();
+  return [...firsts, ...keys.map((key) => ({ ...key, offset: 1 })), ...keys];
+}
+
+/**
+ * The plan for each of a layer's targets, in fractions of its keys. `stage` is the pinned box.
+ * Until a list has been placed, its keys as they are written tell whether it comes and goes.
+ */
+export function planTargets(
+  layer: PlxLayerOptions,
+  stage: Element,
+  scroller: Scroller,
+  listKeys = layer.options.parallaxData?.flatMap(({ keys }) => keys) ?? [],
+): (TurnPlan | undefined)[] {
   const { effect, keyframes = [], from = [], to = [], repeat = 1 } = layer.options;
   // A layer that repeats only blinks.
   if (layer.isInert || repeat > 1) return [];
-  const keys = (effect?.keys ?? []).concat(keyframes, from, to);
+  const keys = listKeys.concat(effect?.keys ?? [], keyframes, from, to);
   return targetsOf(layer).map((target) => planTurns(keys, measureTarget(target, stage, scroller)));
 }
 
@@ -72,8 +92,10 @@ function placeTargets(layer: PlxLayerOptions, stage: Element, scroller: Scroller
   const isTimed = planTiming(layer.options) !== undefined;
   const waits = (isTimed ? undefined : planWaits(layer.options, targets)) ?? targets.map(() => 0);
   const longestWait = greatest(waits);
+  // The layer has already warned of any fault in its list.
+  const segments = placeSegments({ element: layer, options: layer.options, warn: () => {} }, scroller);
 
-  return planTargets(layer, stage, scroller).flatMap((plan, index) => {
+  return planTargets(layer, stage, scroller, spreadSegments(segments, whole)).flatMap((plan, index) => {
     if (!plan) return [];
     const wait = waits[index];
     // A clock starts at the start of the range. What only stays for part of its time gets that part of the range.

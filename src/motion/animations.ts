@@ -30,7 +30,7 @@ interface Started {
 }
 
 type NativeAnimation = Started & { mode: 'native' };
-type ScrubbedAnimation = Started & { mode: 'scrubbed'; span: Span };
+type ScrubbedAnimation = Started & { mode: 'scrubbed'; span: Span; frameAt: KeyframeSet['frameAt'] };
 type ClockAnimation = Started & { mode: 'clock'; lengths: ClockLengths };
 
 export type PlayingAnimation = NativeAnimation | ScrubbedAnimation | ClockAnimation;
@@ -73,7 +73,7 @@ export function startAnimation(plan: AnimationPlan, scroller?: Scroller): Playin
     case 'scrubbed': {
       const animation = animate(plan, { duration: SCRUBBED_DURATION });
       animation.pause();
-      return { mode: 'scrubbed', animation, affectsLayout, span: playback.span };
+      return { mode: 'scrubbed', animation, affectsLayout, span: playback.span, frameAt: plan.keyframeSet.frameAt };
     }
     case 'clock': {
       const animation = animate(plan, playback.timing);
@@ -90,8 +90,13 @@ function animate({ target, keyframeSet, easing }: AnimationPlan, timing: Keyfram
   return target.animate(keyframeSet.keyframes, { fill: 'both', composite: keyframeSet.composite, easing, ...timing });
 }
 
-export function scrub({ animation, span }: ScrubbedAnimation, position: number): void {
+export function scrub({ animation, span, frameAt }: ScrubbedAnimation, position: number): void {
   animation.currentTime = fractionAt(span, position) * SCRUBBED_DURATION;
+  if (!frameAt) return;
+  // The effect's progress has the easing in it.
+  const effect = animation.effect as KeyframeEffect;
+  const frame = frameAt(Number(effect.getComputedTiming().progress));
+  effect.setKeyframes([frame, frame]);
 }
 
 export function setClock({ animation, lengths }: ClockAnimation, elapsed: number, direction: ClockDirection): void {

@@ -12,7 +12,7 @@ const MASKS = /^(blur|clip-path|mask|filter|visibility|(max-)?(width|height)$)/;
 const SHIFTS = /^([xy]$|trans|rotate-[xy])/;
 const NO_EFFECT = /^(0[a-z%]*|none|visible)$/;
 
-function amountOf({ value }: Key): number {
+export function amountOf({ value }: Key): number {
   return parseFloat(value) / (value.endsWith('%') ? 100 : 1);
 }
 
@@ -44,6 +44,12 @@ export function holdsBack(keys: Key[]): boolean {
     ({ name, value, offset }) => offset === 0 && SHIFTS.test(name) && !NO_EFFECT.test(value),
   );
   return startsShifted || startsUnseen(keys) || fadesInFromOwnStyle(keys);
+}
+
+/** A react-plx list that starts from nothing often has CSS that hides its element until then. These styles undo that. */
+export function revealingStyles(listKeys: Key[]): Record<string, string> {
+  const startsAtZero = (names: RegExp): boolean => listKeys.find(({ name }) => names.test(name))?.value === '0';
+  return { ...(startsAtZero(OPACITY) && { opacity: '1' }), ...(startsAtZero(/^scale/) && { transform: 'none' }) };
 }
 
 export function endsInvisible(keys: Key[]): boolean {

@@ -14,6 +14,8 @@ export interface KeyframeSet {
   keyframes: (Keyframe & { offset: number })[];
   composite: 'add' | 'replace';
   kind: PropertyKind;
+  /** Gives the look at each progress, where the keyframes would not. */
+  frameAt?: (progress: number) => Keyframe;
 }
 
 /** Shorthands of one property whose offsets and easings agree, so that they can share keyframes. */
@@ -66,6 +68,7 @@ export class KeyframeBuilder {
       if (shorthand) joinGroup(groups, shorthand.property, withBothEnds(name, ownKeys, shorthand.neutral));
       else if (name === 'draw') this.#addStroke(ownKeys);
       else if (needsTwin(name, ownKeys)) this.#addCustomProperty(name, ownKeys);
+      else if (ownKeys[0].hidesOwnValue) this.#add(name, ownKeys, this.#animatedProperties.has(name));
       else this.#add(name, ownKeys, TRANSFORM_PROPERTY.test(name));
     });
     this.#addShorthands(groups, perspective);
@@ -77,8 +80,8 @@ export class KeyframeBuilder {
   /** Returns whether this track gets to animate the name. */
   #claim(name: string, keys: Key[]): boolean {
     if (this.#claimedNames.has(name) || keys.some(({ value }) => value === REFUSED_VALUE)) return false;
-    // Shifts from separate tracks add up, so `translate` and `transform` stay free.
-    if (!name.startsWith('trans')) this.#claimedNames.add(name);
+    // Shifts from separate tracks add up, so `translate` and `transform` stay free. So do the filters of a list.
+    if (!name.startsWith('trans') && !keys[0].hidesOwnValue) this.#claimedNames.add(name);
     return true;
   }
 
@@ -111,9 +114,12 @@ export class KeyframeBuilder {
   /** If `isAdditive`, the keys add to a value that the property already has. Otherwise they replace it. */
   #add(property: string, keys: Key[], isAdditive = false): void {
     const composite = isAdditive && this.#hasValue(property) ? 'add' : 'replace';
-    const { keyframes } = this.#setFor(kindOf(property), composite);
+    const set = this.#setFor(kindOf(property), composite);
     const field = keyframeField(property);
-    for (const { offset, easing, value } of keys) keyframes.push({ offset, easing, [field]: value });
+    for (const { offset, easing, value, valueAt } of keys) {
+      set.keyframes.push({ offset, easing, [field]: value });
+      if (valueAt) set.frameAt = (progress) => ({ [field]: valueAt(progress) });
+    }
     this.#animatedProperties.add(property);
   }
 

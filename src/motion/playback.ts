@@ -52,9 +52,10 @@ export interface ClockState {
 
 /** One playback for each of the track's targets. `timelineEnd` is how far the scroll timeline runs, if one may be used. */
 export function planPlayback(track: Track, timelineEnd?: number): Playback[] {
-  const { targets, span, timing, waits } = track;
+  const { keys, targets, span, timing, waits } = track;
   const longestWait = waits ? greatest(waits) : 0;
-  const mode = fitsTimeline(span, timelineEnd) ? 'native' : 'scrubbed';
+  const isWorkedOut = keys.some(({ valueAt }) => valueAt);
+  const mode = fitsTimeline(span, timelineEnd) && !isWorkedOut ? 'native' : 'scrubbed';
   return targets.map((_, index) => {
     const wait = waits?.[index] ?? 0;
     // Every target's animation is equally long, so that playing back mirrors the stagger.

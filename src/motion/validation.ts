@@ -4,7 +4,8 @@ import { parseEasing } from '../syntax/easing.js';
 import { parseParallaxData, type Segment } from '../syntax/parallax-data.js';
 import { expected, quote, suggestion, type Report } from '../syntax/problems.js';
 import { readQuantity } from '../syntax/values.js';
-import { REFUSED_VALUE } from './keys.js';
+import { groupByName, REFUSED_VALUE } from './keys.js';
+import { findMixer } from './list-values.js';
 import { combineShorthands, SHORTHANDS } from './shorthands.js';
 
 export interface Effects {
@@ -99,9 +100,17 @@ export function parseEffects(text: string, report: Report): Effects {
   return { keys: parseStops(expandEffects(text, report), report), hasMarquee: /marquee/i.test(text) };
 }
 
+/** A property of a segment needs both of its values. */
+function checkPair(keys: Key[]): Key[] {
+  const [from, to] = keys;
+  if (keys.length < 2 || keys.some(({ value }) => value === REFUSED_VALUE)) return [];
+  return [{ ...from, valueAt: findMixer(from, to) }, to];
+}
+
 export function parseSegments(data: unknown, report: Report): CheckedSegment[] {
   return parseParallaxData(data, report).map((segment) => ({
     ...segment,
-    keys: parseStops(segment.keyframes, report),
+    keys: [...groupByName(parseStops(segment.keyframes, report)).values()].flatMap(checkPair),
+    easing: attempt(() => parseCheckedEasing(segment.easing), report) ?? 'linear',
   }));
 }

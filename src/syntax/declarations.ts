@@ -11,6 +11,10 @@ export interface Key {
   offset: number;
   /** The easing from this key to the next. */
   easing: string | undefined;
+  /** On a first key: works out each value up to the last key, in place of the browser. */
+  valueAt?: (progress: number) => string;
+  /** It adds to a `transform` or `filter` of other keys, but replaces the element's own. */
+  hidesOwnValue?: boolean;
 }
 
 interface Declaration {

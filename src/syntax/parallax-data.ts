@@ -1,6 +1,7 @@
 // The `parallax-data` attribute, which takes the lists that react-plx does.
 import { sampleCurve, type Curve } from './easing.js';
 import { parseJson } from './json.js';
+import { BEZIER_EASINGS } from './parallax-easings.js';
 import { expected, readEach, type Report } from './problems.js';
 import { parseLength, readQuantity, type Quantity } from './values.js';
 
@@ -11,6 +12,8 @@ export interface ParallaxSegment {
   duration?: number | string | Element;
   startOffset?: number | string;
   endOffset?: number | string;
+  /** What `startOffset` was called before react-plx 1. */
+  offset?: number | string;
   easing?: string | number[] | Curve;
   name?: string;
   properties: { property: string; startValue: number | string; endValue: number | string; unit?: string }[];
@@ -26,59 +29,76 @@ export type Mark =
 export interface Segment {
   start: Mark;
   startOffset: Mark;
+  /** An element starts it on reaching the top of the viewport, as before react-plx 1, rather than on entering it. */
+  startsAtTop: boolean;
   /** Where it ends if `hasEnd`, and otherwise how long it is. */
   endOrDuration: Mark;
   hasEnd: boolean;
   endOffset: Mark;
   /** What it animates, as the `keyframes` attribute would have it. */
   keyframes: string;
+  easing: string;
   name?: string;
 }
 
 /** What editors make of the quotation marks in JSON. */
 const CURLY_QUOTES = /[“”″]/g;
+/** react-plx ignores the `unit` of these. */
+const UNITLESS = /^(scale|brightness|contrast|grayscale|invert|opacityFilter|saturate|sepia)/;
 
 function isGiven<Value>(value: Value): value is NonNullable<Value> {
   return value !== null && value !== undefined;
 }
 
+/** A computed number can have an exponent, or more digits than a typed one may. */
+function textOf(value: number | string): string {
+  return String(typeof value === 'number' ? Number(value.toFixed(6)) : value);
+}
+
 function parseMark(mark: number | string | Element): Mark {
   if (typeof mark === 'object') return { kind: 'element', element: mark };
-  const text = String(mark);
+  const text = textOf(mark);
   return readQuantity(text) ? { kind: 'length', length: parseLength(text) } : { kind: 'selector', selector: text };
 }
 
 function easingText(easing: ParallaxSegment['easing']): string {
   if (typeof easing === 'function') return sampleCurve(easing);
-  if (Array.isArray(easing)) return `cubic-bezier(${easing.join(',')})`;
-  return easing ?? 'linear';
+  const points = BEZIER_EASINGS[String(easing)] ?? easing;
+  return Array.isArray(points) ? `cubic-bezier(${points.join(',')})` : String(easing || 'linear');
 }
 
 function declarationText({ property, unit }: PropertyChange, value: number | string): string {
-  const isBareNumber = !Number.isNaN(Number(value));
-  return isBareNumber ? `${property}:${value}${unit ?? ''}` : `${property}:${value}`;
+  const name = property === 'strokeColor' ? 'stroke' : property;
+  const takesUnit = unit && !Number.isNaN(Number(value)) && !UNITLESS.test(name);
+  return `${name}:${textOf(value)}${takesUnit ? unit : ''}`;
 }
 
-function keyframesText(changes: PropertyChange[], easing: ParallaxSegment['easing']): string {
+function keyframesText(changes: PropertyChange[]): string {
   const from = changes.map((change) => declarationText(change, change.startValue));
   const to = changes.map((change) => declarationText(change, change.endValue));
-  return `0% easing:${easingText(easing)};${from.join(';')}|100% ${to.join(';')}`;
+  return `0% ${from.join(';')}|100% ${to.join(';')}`;
 }
 
 function parseSegment(entry: Partial<ParallaxSegment> | null, index: number): Segment {
-  const { start, end, duration, startOffset, endOffset, easing, name, properties } = entry ?? {};
+  const { start, end, duration, startOffset, endOffset, offset, easing, name, properties } = entry ?? {};
   const endOrDuration = end ?? duration;
   const hasProperties = Array.isArray(properties) && properties.every(isGiven);
   if (!isGiven(start) || !isGiven(endOrDuration) || !hasProperties) {
     expected(`"start", "properties" and "end" or "duration" in segment ${index}`);
   }
+  // These two words mark a list from before react-plx 1. Later versions ignore `offset`.
+  const isOlder = start === 'top' || endOrDuration === 'height';
+  const startMark = parseMark(start === 'top' ? 'self' : start);
+  const startElement = startMark.kind === 'length' ? parseMark('self') : startMark;
   return {
-    start: parseMark(start),
-    startOffset: parseMark(startOffset ?? 0),
-    endOrDuration: parseMark(endOrDuration),
+    start: startMark,
+    startOffset: parseMark(startOffset ?? (isOlder ? offset : 0) ?? 0),
+    startsAtTop: isOlder,
+    endOrDuration: endOrDuration === 'height' ? startElement : parseMark(endOrDuration),
     hasEnd: isGiven(end),
-    endOffset: parseMark(endOffset ?? 0),
-    keyframes: keyframesText(properties, easing),
+    endOffset: parseMark(isGiven(end) ? (endOffset ?? 0) : 0),
+    keyframes: keyframesText(properties),
+    easing: easingText(easing),
     name,
   };
 }

@@ -3,16 +3,16 @@ import type { Range, Reading } from '../../engine/subject.js';
 import { isStillInSight, wasPaintedWithoutScript } from '../../kit/first-sight.js';
 import { loops } from '../../kit/loops.js';
 import { holdsBack } from '../../motion/concealment.js';
+import { listTracks } from '../../motion/list-tracks.js';
 import type { ClockDirection, Track } from '../../motion/playback.js';
 import { Player } from '../../motion/player.js';
-import { updateAttribute } from '../../utilities/dom.js';
 import { contains } from '../../utilities/span.js';
 import { clickTracks } from './clicks.js';
 import type { LayerContent, LayerOwner } from './layer-owner.js';
 import type { Pose } from './link-landing.js';
+import { countPassedEdges, inOrderOfPrecedence, publishListState } from './list-state.js';
 import { planLayer, type LayerPlan } from './plan.js';
 import { keepSelectionVisible } from './reveal-selection.js';
-import { countBegun, inOrderOfPrecedence, segmentName } from './segments.js';
 
 /**
  * Animates any element as a layer. Whoever follows that element calls `reset` and `locate` in each measurement, and
@@ -22,8 +22,9 @@ export class LayerController {
   readonly #owner: LayerOwner;
   readonly #player = new Player();
   #plan: LayerPlan | undefined = undefined;
-  /** How many segments had begun when the animations were made. There is no count while there are no animations. */
-  #animatedSegmentCount: number | undefined = undefined;
+  /** How many edges of segments had been passed when the animations were made. With no animations, there is no count. */
+  #animatedEdgeCount: number | undefined = undefined;
+  #publishedEdgeCount: number | undefined = undefined;
   /** The reading that the layer follows. The engine keeps it up to date, also in frames without a paint. */
   #followedReading: Reading | undefined = undefined;
   #frozenPosition: number | undefined = undefined;
@@ -49,7 +50,8 @@ export class LayerController {
     this.#frozenPosition = this.#followedReading?.position ?? this.#frozenPosition;
     this.#followedReading = undefined;
     this.#plan = undefined;
-    this.#animatedSegmentCount = undefined;
+    this.#animatedEdgeCount = undefined;
+    this.#publishedEdgeCount = undefined;
     this.#isPosed = false;
   }
 
@@ -66,21 +68,21 @@ export class LayerController {
     this.#publishLoop(reading !== undefined && plan !== undefined && isLoopPresent(plan, reading));
     if (!plan || !reading) {
       this.#isInFirstSight = false;
-      this.#owner.element.removeAttribute('segment');
+      publishListState(this.#owner.element, [], 0);
       this.#player.stop();
       return;
     }
 
     const position = this.#positionFor(reading);
-    const begun = this.#publishSegment(plan, position);
+    const edges = this.#publishSegment(plan, position);
     if (this.#isInFirstSight) this.#followFirstSight(plan, reading);
     if (this.#isInFirstSight || this.#isPosed) return;
     const wasLooping = this.#isLooping;
     this.#isLooping = plan.isLoop && reading.state !== 'before';
     if (!reading.isNear) {
       this.#endAnimations(reading);
-    } else if (begun !== this.#animatedSegmentCount || this.#isLooping !== wasLooping) {
-      this.#startAnimations(plan, begun, position, this.#clockDirection(plan, reading));
+    } else if (edges !== this.#animatedEdgeCount || this.#isLooping !== wasLooping) {
+      this.#startAnimations(plan, edges, position, this.#clockDirection(plan, reading));
     } else {
       this.#player.seek(position, this.#clockDirection(plan, reading));
       this.#needsEveryFrame = plan.segments.length > 0 || !this.#player.isAllNative;
@@ -97,7 +99,7 @@ export class LayerController {
     engine.beforeRemeasure(() => standIn.stop());
     const seek = (position: number): void => {
       standIn.stop(Infinity);
-      standIn.prepare(tracksOf(plan, countBegun(plan.segments, position)))();
+      standIn.prepare(tracksOf(plan, position))();
       standIn.seek(position, 'held');
     };
     return { scroller: plan.range.scroller, seek };
@@ -130,13 +132,13 @@ export class LayerController {
     return reading.position;
   }
 
-  /** Names the present segment in the `segment` attribute, and returns how many have begun. */
+  /** Returns how many starts and ends of segments have been passed. */
   #publishSegment({ segments }: LayerPlan, position: number): number {
-    // A layer that has lost its list may still carry a name, until its first paint with the new plan.
-    if (segments.length === 0 && this.#animatedSegmentCount !== undefined) return 0;
-    const begun = countBegun(segments, position);
-    updateAttribute(this.#owner.element, 'segment', segmentName(segments, begun, position));
-    return begun;
+    const edges = countPassedEdges(segments, position);
+    // A layer that has lost its list may still carry its state, until its first paint with the new plan.
+    if (edges !== this.#publishedEdgeCount) publishListState(this.#owner.element, segments, position);
+    this.#publishedEdgeCount = edges;
+    return edges;
   }
 
   #clockDirection(plan: LayerPlan, { state }: Reading): ClockDirection {
@@ -148,13 +150,12 @@ export class LayerController {
 
   // Making or ending an animation spoils the layout, so both wait until every layer has read its own style.
 
-  #startAnimations(plan: LayerPlan, begun: number, position: number, direction: ClockDirection): void {
-    this.#animatedSegmentCount = begun;
+  #startAnimations(plan: LayerPlan, edges: number, position: number, direction: ClockDirection): void {
+    this.#animatedEdgeCount = edges;
     // The targets' own styles are about to be read.
     this.#player.stop();
-    const ownTracks = tracksOf(plan, begun);
-    const guards = this.#isLooping ? [] : clickTracks(this.#owner.element, ownTracks, plan.onScreen);
-    const tracks = ownTracks.concat(guards);
+    const guards = this.#isLooping ? [] : clickTracks(this.#owner.element, fadesOf(plan, position), plan.onScreen);
+    const tracks = tracksOf(plan, position).concat(guards);
     const start = this.#player.prepare(tracks, this.#mayPlayNatively(plan) ? plan.range.scroller : undefined);
     engine.after('paint', () => {
       start();
@@ -163,7 +164,7 @@ export class LayerController {
   }
 
   #endAnimations({ state }: Reading): void {
-    this.#animatedSegmentCount = undefined;
+    this.#animatedEdgeCount = undefined;
     // Out of sight there is nothing to play, so a layer on a clock is simply at one end, unless it is frozen.
     const end = state === 'before' ? 0 : Infinity;
     const elapsed = this.#owner.options.freeze ? undefined : end;
@@ -179,8 +180,14 @@ export class LayerController {
   }
 }
 
-function tracksOf({ tracks, segments }: LayerPlan, begun: number): Track[] {
-  return tracks.concat(inOrderOfPrecedence(segments, begun));
+function tracksOf({ tracks, segments }: LayerPlan, position: number): Track[] {
+  return segments.length > 0 ? tracks.concat(listTracks(inOrderOfPrecedence(segments, position))) : tracks;
+}
+
+/** The tracks that may hide a layer. Until a segment begins the layer has its own style, so its start is left open. */
+function fadesOf({ tracks, segments }: LayerPlan, position: number): Track[] {
+  const waiting = segments.map((segment) => ({ ...segment, keys: segment.keys.filter(({ offset }) => offset > 0) }));
+  return tracks.concat(inOrderOfPrecedence(segments, position), waiting);
 }
 
 function isLoopPresent(plan: LayerPlan, { state }: Reading): boolean {

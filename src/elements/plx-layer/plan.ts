@@ -18,7 +18,7 @@ import type { LayerContent, LayerOptions, LayerOwner } from './layer-owner.js';
 import { enlargeCover, findParallax, parallaxTrack } from './parallax-track.js';
 import { prepareForPrint } from './print.js';
 import { placeSegments, type PlacedSegment } from './segments.js';
-import { isLoop, isStill, keepStill, stopShortOfFadeOut } from './stillness.js';
+import { isLoop, isStill, keepStill, revealingKeys, stopShortOfFadeOut } from './stillness.js';
 import { animatedSpan, findOnScreenSpan } from './visibility.js';
 
 export interface LayerPlan {
@@ -54,7 +54,7 @@ export function planLayer(owner: LayerOwner, content?: LayerContent): LayerPlan 
   const ownKeys = keysOf(options);
   const segments = placeSegments(owner, scroller);
   const allKeys = segments.length > 0 ? ownKeys.concat(segments.flatMap(({ keys }) => keys)) : ownKeys;
-  if (segments.length > 0 && ownKeys.length === 0) range.span = segments.map(({ span }) => span).reduce(union);
+  if (segments.length > 0 && ownKeys.length === 0) range.span = spanOfList(segments);
 
   const targets = findTargets(owner, allKeys);
   const main = mainTrack(options, ownKeys, targets, range);
@@ -68,10 +68,11 @@ export function planLayer(owner: LayerOwner, content?: LayerContent): LayerPlan 
 
   if (isStill(owner, range, main, allKeys)) {
     keepStill(owner, range, plan.tracks.concat(plan.segments), allKeys);
+    if (segments.length > 0) main.keys.push(...revealingKeys(allKeys));
   } else {
     if (range.span.end > scroller.max && !main.timing) stopShortOfFadeOut(owner, main, range);
     if (content?.role === 'marquee') plan.tracks.push(marqueeTrack(main, content.element, readingSign(element)));
-    addParallax(plan, owner, place, allKeys, content);
+    addParallax(plan, owner, place, ownKeys, content);
     if ((options.speedX && !options.cover) || animatesAny(allKeys, MAY_MOVE_SIDEWAYS)) guardOverflow(element);
   }
 
@@ -85,6 +86,11 @@ export function planLayer(owner: LayerOwner, content?: LayerContent): LayerPlan 
   range.visible = animatedSpan(plan.onScreen, reach, scroller.viewport);
   range.playsOnce = options.playOnce;
   return plan;
+}
+
+/** A segment may end before it starts, but a range may not. */
+function spanOfList(segments: PlacedSegment[]): Span {
+  return segments.map(({ span: { start, end } }) => ({ start, end: Math.max(start, end) })).reduce(union);
 }
 
 /** An effect plays as the layer comes in, rather than for as long as it crosses the viewport. */

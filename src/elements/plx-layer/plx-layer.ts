@@ -8,6 +8,7 @@ import { LayerController } from './layer-controller.js';
 import type { LayerContent } from './layer-owner.js';
 import { landLinks, type Poser } from './link-landing.js';
 import { PlxLayerOptions } from './options.js';
+import { clearInlineStyles } from './segments.js';
 import { styles } from './styles.js';
 
 /**
@@ -44,6 +45,11 @@ export class PlxLayer extends PlxLayerOptions {
     adoptPageStyles(this);
     if (this.options.cover) adoptCoverStyles(this);
     this.#layer.reset();
+
+    const { parallaxData, target } = this.options;
+    const playsList = parallaxData && !target && !this.isInert && !prefersReducedMotion();
+    const clearing = playsList && clearInlineStyles(this, parallaxData);
+    if (clearing) return clearing;
 
     const slot = this.#slot;
     const className = this.#findContentRole() ?? '';

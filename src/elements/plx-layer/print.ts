@@ -4,7 +4,7 @@ import { forceStyle } from '../../engine/overrides.js';
 import { matchesMedia } from '../../engine/queries.js';
 import { pageElement } from '../../engine/scroller.js';
 import { TaskQueue } from '../../engine/tasks.js';
-import { fadesInFromOwnStyle } from '../../motion/concealment.js';
+import { fadesInFromOwnStyle, revealingStyles } from '../../motion/concealment.js';
 import type { Key } from '../../syntax/declarations.js';
 import { renderedParent, selectAll } from '../../utilities/dom.js';
 import type { LayerOwner } from './layer-owner.js';
@@ -83,6 +83,7 @@ function planPrint({ owner, keys }: PrintedLayer): Restyling[] {
     const targets = selector ? selectAll(element, selector) : [element];
     restylings.push(...targets.map((target) => ({ element: target, styles: { opacity: '1' } })));
   }
+  if (options.parallaxData) restylings.push({ element, styles: revealingStyles(keys) });
   if (!mayBeStrip(owner, keys)) return restylings;
   return [...restylings, ...wrapRows(element), ...openWindow(element)];
 }

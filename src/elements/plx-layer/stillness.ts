@@ -3,7 +3,13 @@ import { engine } from '../../engine/engine.js';
 import type { Range } from '../../engine/subject.js';
 import { loops } from '../../kit/loops.js';
 import { shouldStayStill } from '../../kit/page.js';
-import { endsInvisible, fadesInFromOwnStyle, holdsBack, lastSeenOffset } from '../../motion/concealment.js';
+import {
+  endsInvisible,
+  fadesInFromOwnStyle,
+  holdsBack,
+  lastSeenOffset,
+  revealingStyles,
+} from '../../motion/concealment.js';
 import { createKey } from '../../motion/keys.js';
 import type { Timing, Track } from '../../motion/playback.js';
 import type { Key } from '../../syntax/declarations.js';
@@ -22,16 +28,16 @@ export function isLoop(timing: Timing | undefined): boolean {
   return timing !== undefined && timing.iterations > 1 && timing.iterations * timing.duration > LONGEST_UNPAUSABLE_MS;
 }
 
-/** A react-plx list that starts at scroll positions does not depend on where its layer stands. */
-function startsAtOwnPlace({ options }: LayerOwner): boolean {
-  return options.parallaxData?.some(({ start }) => start.kind === 'selector' && start.selector === 'self') ?? true;
+/** A react-plx list starts at 0 at the earliest, wherever its layer stands. Only a short page keeps it from playing. */
+function canPlayList({ options }: LayerOwner, { span, scroller }: Range): boolean {
+  return options.parallaxData !== undefined && (span.end <= scroller.max || scroller.max >= scroller.viewport);
 }
 
 /** `keys` are all that the layer animates. */
 export function isStill(owner: LayerOwner, range: Range, { timing }: Track, keys: Key[]): boolean {
   // A loop that was paused at the wrong moment would hide its content for good.
   if (isLoop(timing) && loops.arePaused && holdsBack(keys)) return true;
-  const isAtRisk = range.isOutOfReach === true && startsAtOwnPlace(owner);
+  const isAtRisk = range.isOutOfReach === true && !canPlayList(owner, range);
   return shouldStayStill(range, { isTimed: timing !== undefined, holdsBack: isAtRisk && holdsBack(keys) });
 }
 
@@ -53,6 +59,13 @@ export function keepStill(owner: LayerOwner, range: Range, tracks: Track[], keys
     if (shifts.length > 0) track.easing = 'steps(2, jump-none)';
     track.keys = [...track.keys.filter(isColour), ...opaque, ...shifts];
   }
+}
+
+/** Keys that show a still layer whose list would have brought it in. */
+export function revealingKeys(keys: Key[]): Key[] {
+  return Object.entries(revealingStyles(keys)).flatMap(([name, value]) =>
+    [0, 1].map((offset) => ({ ...createKey(name, value, offset), hidesOwnValue: true })),
+  );
 }
 
 function isColour({ name, value }: Key): boolean {
