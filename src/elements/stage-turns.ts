@@ -13,6 +13,7 @@ import { selectAll } from '../utilities/dom.js';
 import { greatest } from '../utilities/math.js';
 import { fractionAt, positionAt, scrollablePart, type Span } from '../utilities/span.js';
 import type { PlxLayerOptions } from './plx-layer/options.js';
+import { keysOf } from './plx-layer/layer-owner.js';
 import { placeSegments, type PlacedSegment } from './plx-layer/segments.js';
 
 /** Something in a stage that comes and goes. Its turns are in scroll positions. */
@@ -69,10 +70,10 @@ export function planTargets(
   scroller: Scroller,
   listKeys = layer.options.parallaxData?.flatMap(({ keys }) => keys) ?? [],
 ): (TurnPlan | undefined)[] {
-  const { effect, keyframes = [], from = [], to = [], repeat = 1 } = layer.options;
+  const { repeat = 1 } = layer.options;
   // A layer that repeats only blinks.
   if (layer.isInert || repeat > 1) return [];
-  const keys = listKeys.concat(effect?.keys ?? [], keyframes, from, to);
+  const keys = listKeys.concat(keysOf(layer.options));
   return targetsOf(layer).map((target) => planTurns(keys, measureTarget(target, stage, scroller)));
 }
 

@@ -7,6 +7,8 @@ export const REFUSED_VALUE = '';
 
 const LAYOUT_PROPERTY =
   /^(?!--|stroke)(.*(width|height|gap|spacing)$|(top|right|bottom|left)$|margin|padding|inset|font|flex|grid)/;
+/** The pixels in an `em` of rather large text. */
+const LARGE_EM = 20;
 const SHIFT = /^(x$|y$|trans)/;
 
 export function affectsLayout(property: string): boolean {
@@ -63,5 +65,6 @@ function reachOfKey({ name, value }: Key, size: number): number {
   // A value such as `var(--far)` could be anything.
   if (!quantity) return Infinity;
   if (isScale) return Math.abs((quantity.value - 1) * size);
+  if (quantity.unit.endsWith('em')) return Math.abs(quantity.value * LARGE_EM);
   return Math.abs(quantity.unit === 'px' ? quantity.value : (quantity.value * size) / 100);
 }

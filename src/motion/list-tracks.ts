@@ -1,55 +1,56 @@
 // The tracks that a react-plx list has at one position. It touches no DOM.
 import type { Key } from '../syntax/declarations.js';
-import type { Span } from '../utilities/span.js';
+import { lengthOf, type Span } from '../utilities/span.js';
 import type { Track } from './playback.js';
-import { SHORTHANDS } from './shorthands.js';
+import { asFunction, SHORTHANDS } from './shorthands.js';
 
-/** react-plx writes its functions in these orders, whichever segments they come from. */
-const TRANSFORMS = 'x y z skew skew-x skew-y rotate rotate-x rotate-y rotate-z scale scale-x scale-y scale-z'.split(
-  ' ',
-);
-const FILTERS = 'blur brightness contrast grayscale hue-rotate invert opacity-filter saturate sepia'.split(' ');
+/** react-plx writes the kinds of transform in this order. Within a kind, and for filters, its order is alphabetical. */
+const TRANSFORM_KINDS = [/^[xyz]$/, /^skew/, /^rotate/, /^scale/];
 
 /** A segment that ends before it starts stays at its start values. */
 const NEVER_REACHED: Span = { start: 1e9, end: 1e9 };
 
-/** The CSS property that a key of a list is written to. */
-export function propertyOf(name: string): string {
-  if (TRANSFORMS.includes(name)) return 'transform';
-  return FILTERS.includes(name) ? 'filter' : name;
+/** It is -1 for what is not a transform. */
+function kindOf(name: string): number {
+  return TRANSFORM_KINDS.findIndex((kind) => kind.test(name));
 }
 
-/** Turns a key such as `x: 5px` into `transform: translateX(5px)`. */
-function asFunction(key: Key): Key {
+/** The CSS property that a key of a list is written to. */
+export function propertyOf(name: string): string {
+  return kindOf(name) >= 0 ? 'transform' : (SHORTHANDS.get(name)?.property ?? name);
+}
+
+/** Plain properties all rank the same, and so keep the list's order. */
+function rankOf(name: string): string {
+  return propertyOf(name) === name ? '' : `${kindOf(name) + 1} ${name}`;
+}
+
+/** Turns a key such as `x: 5px` into one of `transform`. */
+function toPropertyKey(key: Key): Key {
   const { name, value, valueAt } = key;
   if (propertyOf(name) === name) return key;
-  const cssFunction = SHORTHANDS.get(name)?.cssFunction ?? name.replace(/^.$/, 'translate$&').replace('-', '');
   return {
     ...key,
     name: propertyOf(name),
-    value: `${cssFunction}(${value})`,
-    valueAt: valueAt && ((progress) => `${cssFunction}(${valueAt(progress)})`),
+    value: asFunction(name, value),
+    valueAt: valueAt && ((progress) => asFunction(name, valueAt(progress))),
     hidesOwnValue: true,
   };
 }
 
-/** One track for each property, from the first of `segments` that names it. */
+/** One track for each property, from the last of `segments` that names it. */
 export function listTracks(segments: Track[]): Track[] {
-  const names = new Set([...TRANSFORMS, ...FILTERS, ...segments.flatMap(({ keys }) => keys.map(({ name }) => name))]);
+  const owners = new Map(segments.flatMap((segment) => segment.keys.map(({ name }) => [name, segment])));
+  const names = [...owners.keys()].sort((first, second) => rankOf(first).localeCompare(rankOf(second)));
   const tracks: Track[] = [];
-  let lastSegment: Track | undefined;
   for (const name of names) {
-    const segment = segments.find(({ keys }) => keys.some((key) => key.name === name));
-    if (!segment) continue;
-    const keys = segment.keys.filter((key) => key.name === name).map(asFunction);
-    if (segment === lastSegment && TRANSFORMS.includes(name)) {
-      // Transforms share an animation where they can, since two would both leave the compositor.
-      tracks.at(-1)?.keys.forEach((key, index) => (key.value += ` ${keys[index].value}`));
-    } else {
-      const { span } = segment;
-      tracks.push({ ...segment, keys, span: span.end < span.start ? NEVER_REACHED : span });
-    }
-    lastSegment = segment;
+    const segment = owners.get(name) as Track;
+    const keys = segment.keys.filter((key) => key.name === name).map(toPropertyKey);
+    const last = tracks.at(-1);
+    // Transforms share an animation where they can, since two would both leave the compositor.
+    const sharesAnimation = last?.span === segment.span && last.keys[0].name === 'transform';
+    if (sharesAnimation) last.keys.forEach((key, index) => (key.value += ` ${keys[index].value}`));
+    else tracks.push({ ...segment, keys });
   }
-  return tracks;
+  return tracks.map((track) => (lengthOf(track.span) < 0 ? { ...track, span: NEVER_REACHED } : track));
 }

@@ -5,8 +5,6 @@ export interface Shorthand {
   neutral: string;
   /** The unit of a bare number. */
   unit: string;
-  /** The CSS function that takes the value, where the property is a list of functions. */
-  cssFunction?: string;
 }
 
 const LENGTH = { neutral: '0', unit: 'px' };
@@ -20,24 +18,30 @@ export const SHORTHANDS = new Map<string, Shorthand>([
   ['y', { property: 'translate', ...LENGTH }],
   ['scale-x', { property: 'scale', ...FACTOR }],
   ['scale-y', { property: 'scale', ...FACTOR }],
-  ['z', { property: 'transform', cssFunction: 'translateZ', ...LENGTH }],
-  ['rotate-x', { property: 'transform', cssFunction: 'rotateX', ...ANGLE }],
-  ['rotate-y', { property: 'transform', cssFunction: 'rotateY', ...ANGLE }],
-  ['rotate-z', { property: 'transform', cssFunction: 'rotateZ', ...ANGLE }],
-  ['skew', { property: 'transform', cssFunction: 'skew', ...ANGLE }],
-  ['skew-x', { property: 'transform', cssFunction: 'skewX', ...ANGLE }],
-  ['skew-y', { property: 'transform', cssFunction: 'skewY', ...ANGLE }],
-  ['scale-z', { property: 'transform', cssFunction: 'scaleZ', ...FACTOR }],
-  ['blur', { property: 'filter', cssFunction: 'blur', ...LENGTH }],
-  ['hue-rotate', { property: 'filter', cssFunction: 'hue-rotate', ...ANGLE }],
-  ['grayscale', { property: 'filter', cssFunction: 'grayscale', ...AMOUNT }],
-  ['invert', { property: 'filter', cssFunction: 'invert', ...AMOUNT }],
-  ['sepia', { property: 'filter', cssFunction: 'sepia', ...AMOUNT }],
-  ['brightness', { property: 'filter', cssFunction: 'brightness', ...FACTOR }],
-  ['contrast', { property: 'filter', cssFunction: 'contrast', ...FACTOR }],
-  ['saturate', { property: 'filter', cssFunction: 'saturate', ...FACTOR }],
-  ['opacity-filter', { property: 'filter', cssFunction: 'opacity', ...FACTOR }],
+  ['z', { property: 'transform', ...LENGTH }],
+  ['rotate-x', { property: 'transform', ...ANGLE }],
+  ['rotate-y', { property: 'transform', ...ANGLE }],
+  ['rotate-z', { property: 'transform', ...ANGLE }],
+  ['skew', { property: 'transform', ...ANGLE }],
+  ['skew-x', { property: 'transform', ...ANGLE }],
+  ['skew-y', { property: 'transform', ...ANGLE }],
+  ['scale-z', { property: 'transform', ...FACTOR }],
+  ['blur', { property: 'filter', ...LENGTH }],
+  ['hue-rotate', { property: 'filter', ...ANGLE }],
+  ['grayscale', { property: 'filter', ...AMOUNT }],
+  ['invert', { property: 'filter', ...AMOUNT }],
+  ['sepia', { property: 'filter', ...AMOUNT }],
+  ['brightness', { property: 'filter', ...FACTOR }],
+  ['contrast', { property: 'filter', ...FACTOR }],
+  ['saturate', { property: 'filter', ...FACTOR }],
+  ['opacity-filter', { property: 'filter', ...FACTOR }],
 ]);
+
+/** A value in its transform or filter function, such as `translatez(5px)`. CSS ignores the letter case. */
+export function asFunction(name: string, value: string): string {
+  const cssFunction = name.replace(/^.$/, 'translate$&').replace(/-filter|-(?=.$)/, '');
+  return `${cssFunction}(${value})`;
+}
 
 /** The value of a property, from values for some of its shorthands. */
 export function combineShorthands(property: string, values: Record<string, string | undefined>): string {
@@ -45,8 +49,8 @@ export function combineShorthands(property: string, values: Record<string, strin
   SHORTHANDS.forEach((shorthand, name) => {
     if (shorthand.property !== property) return;
     const value = values[name];
-    if (!shorthand.cssFunction) parts.push(value ?? shorthand.neutral);
-    else if (value) parts.push(`${shorthand.cssFunction}(${value})`);
+    if (property === 'translate' || property === 'scale') parts.push(value ?? shorthand.neutral);
+    else if (value) parts.push(asFunction(name, value));
   });
   return parts.join(' ');
 }

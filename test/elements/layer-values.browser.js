@@ -388,7 +388,7 @@ for (const fallback of [false, true]) {
         ]);
         expectNear(
           seen.flatMap((each) => each.slice(0, 2)),
-          [20, 0.8, 60, 0.8, 100, 0.8, 50, 0.4, 0, 0],
+          [0, 1, 60, 1, 100, 1, 50, 0.4, 0, 0],
           0.1,
         );
         expect(seen.map((each) => each[2])).to.eql([null, 'rise', 'between-rise-and-1', '1', null]);

@@ -176,12 +176,14 @@ export class LayerController {
     const { smoothing, playsOnce } = plan.range;
     if (smoothing || playsOnce || this.#owner.options.freeze) return false;
     // In WebKit a new animation on a scroll timeline does nothing for a frame, which on screen would be a flash.
-    return !(isOnScreen(plan) && navigator.vendor.includes('Apple'));
+    // A list gets new animations at each of its segments, and may have carried its layer onto the screen by then.
+    const mayBeSeen = isOnScreen(plan) || plan.segments.length > 0;
+    return !(mayBeSeen && navigator.vendor.includes('Apple'));
   }
 }
 
 function tracksOf({ tracks, segments }: LayerPlan, position: number): Track[] {
-  return segments.length > 0 ? tracks.concat(listTracks(inOrderOfPrecedence(segments, position))) : tracks;
+  return segments.length > 0 ? tracks.concat(listTracks(inOrderOfPrecedence(segments, position).reverse())) : tracks;
 }
 
 /** The tracks that may hide a layer. Until a segment begins the layer has its own style, so its start is left open. */

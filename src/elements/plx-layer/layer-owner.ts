@@ -1,4 +1,5 @@
 import type { RangeOwner } from '../../engine/range-options.js';
+import type { Key } from '../../syntax/declarations.js';
 import type { PlxLayerOptions } from './options.js';
 
 /** Finds the layers among an element's ancestors. */
@@ -16,4 +17,9 @@ export interface LayerOwner extends RangeOwner {
 export interface LayerContent {
   element: Element;
   role: 'cover' | 'marquee';
+}
+
+/** Of two keys with the same name and offset, the later one wins. */
+export function keysOf({ effect, keyframes = [], from = [], to = [] }: LayerOptions): Key[] {
+  return (effect?.keys ?? []).concat(keyframes, from, to);
 }

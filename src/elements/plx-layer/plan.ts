@@ -14,7 +14,7 @@ import { planTiming, planWaits } from '../../motion/schedule.js';
 import type { Key } from '../../syntax/declarations.js';
 import { selectAll } from '../../utilities/dom.js';
 import { lengthOf, positionAt, scrollablePart, union, type Span } from '../../utilities/span.js';
-import type { LayerContent, LayerOptions, LayerOwner } from './layer-owner.js';
+import { keysOf, type LayerContent, type LayerOptions, type LayerOwner } from './layer-owner.js';
 import { enlargeCover, findParallax, parallaxTrack } from './parallax-track.js';
 import { prepareForPrint } from './print.js';
 import { placeSegments, type PlacedSegment } from './segments.js';
@@ -107,11 +107,6 @@ function findPlace(element: Element, scroller: Scroller): Box {
   const { stageHost } = engine.surroundingsOf(element);
   if (!stageHost) return engine.boxOf(element, scroller);
   return { ...engine.boxOf(stageHost, scroller), viewport: scroller.viewport, isPinned: true };
-}
-
-/** Of two keys with the same name and offset, the later one wins. */
-function keysOf({ effect, keyframes = [], from = [], to = [] }: LayerOptions): Key[] {
-  return (effect?.keys ?? []).concat(keyframes, from, to);
 }
 
 function findTargets(owner: LayerOwner, keys: Key[]): Element[] {

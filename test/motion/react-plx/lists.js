@@ -1,5 +1,6 @@
 // Generates react-plx lists, and the layers that carry them, from a seed.
 // It leaves out only what docs/layers.md gives as a deliberate difference.
+import { Dice } from '../../engine/host-pages/random.js';
 
 export const VIEWPORT = 600;
 export const PAGE_HEIGHT = 3600;
@@ -57,13 +58,8 @@ const OWN_STYLES = [
 ];
 
 export function createRandom(seed) {
-  let state = Math.imul(seed, 0x9e3779b1);
-  const next = () => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return (Math.imul(state ^ (state >>> 15), 0x85ebca6b) >>> 0) / 2 ** 32;
-  };
-  const whole = (least, most) => least + Math.floor(next() * (most - least + 1));
-  const pick = (list) => list[whole(0, list.length - 1)];
+  const { below, between: whole, pick } = new Dice(seed);
+  const next = () => below(2 ** 30) / 2 ** 30;
   return {
     whole,
     pick,
