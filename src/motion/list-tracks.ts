@@ -49,8 +49,11 @@ export function listTracks(segments: Track[]): Track[] {
     const last = tracks.at(-1);
     // Transforms share an animation where they can, since two would both leave the compositor.
     const sharesAnimation = last?.span === segment.span && last.keys[0].name === 'transform';
-    if (sharesAnimation) last.keys.forEach((key, index) => (key.value += ` ${keys[index].value}`));
-    else tracks.push({ ...segment, keys });
+    if (sharesAnimation) {
+      for (const [index, key] of last.keys.entries()) key.value += ` ${keys[index].value}`;
+    } else {
+      tracks.push({ ...segment, keys });
+    }
   }
   return tracks.map((track) => (lengthOf(track.span) < 0 ? { ...track, span: NEVER_REACHED } : track));
 }
