@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util';
 import { buildCommit, COMPARISONS } from './against.js';
 import { RUNS, server, withTab } from './harness.js';
 
-const SUITES = ['layers', 'steps', 'frames', 'video', 'charts', 'build'];
+const SUITES = ['layers', 'steps', 'frames', 'video', 'charts', 'text', 'build'];
 
 try {
   const { values, positionals } = parseArgs({ options: { against: { type: 'string' } }, allowPositionals: true });

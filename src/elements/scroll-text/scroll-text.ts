@@ -1,6 +1,5 @@
 import {
   isStillInSight,
-  languageOf,
   matchesMedia,
   oneOf,
   option,
@@ -19,7 +18,7 @@ import { clamp } from '../../utilities/math.js';
 import { findDimColours, findRevealedColour, parseColour, parseOpacity } from './colours.js';
 import { adoptHighlightStyles, Highlighter, supportsHighlights } from './highlights.js';
 import { readPassage, type Passage } from './passage.js';
-import { findUnitStarts } from './unit-starts.js';
+import { findUnitStarts, type UnitStarts } from './unit-starts.js';
 
 /**
  * Reveals its text as it is read. The default range is `top 85%` to `bottom 50%`.
@@ -48,7 +47,7 @@ export class ScrollText extends ScrollElement {
   readonly #highlighter = new Highlighter();
   #passage: Passage = { text: '', pieces: [] };
   /** Splitting text is slow, so this waits until the text is partly revealed. */
-  #unitStarts: number[] | undefined;
+  #unitStarts: UnitStarts | undefined;
   #revealedColour: string | undefined;
   /** The colour of each piece of the passage before it is revealed. */
   #dimColours: string[] = [];
@@ -92,9 +91,9 @@ export class ScrollText extends ScrollElement {
     const wholeText = Infinity;
     if (this.#isStill || this.#isInFirstSight || progress === 1) return wholeText;
     if (progress === 0) return 0;
-    this.#unitStarts ??= findUnitStarts(this.#passage, this.options.by ?? 'word', languageOf(this));
+    this.#unitStarts ??= findUnitStarts(this.#passage, this.options.by ?? 'word', this);
     const revealedUnits = Math.round(progress * this.#unitStarts.length);
-    return this.#unitStarts[revealedUnits] ?? wholeText;
+    return this.#unitStarts.at(revealedUnits) ?? wholeText;
   }
 
   #reveal(length: number): void {

@@ -1,16 +1,20 @@
 // Where the characters, words or lines of a passage start.
-import { countLeading } from '../../utilities/lists.js';
+import { languageOf } from '../../kit/index.js';
+import { LineStarts } from './lines.js';
 import type { Passage } from './passage.js';
 
 /** How much text is revealed at a time. */
 export type Unit = 'word' | 'char' | 'line';
 
+/** The index in the passage's text at which each unit starts. */
+export interface UnitStarts {
+  readonly length: number;
+  at(unit: number): number | undefined;
+}
+
 const PUNCTUATION = /^\p{P}+$/u;
 /** An opening bracket or quote. */
 const OPENING_PUNCTUATION = /^[\p{Ps}\p{Pi}]/u;
-
-/** A code point above this takes two places in a string. */
-const LAST_SINGLE_CODE_POINT = 0xffff;
 
 function characterStarts({ text }: Passage, language: string): number[] {
   const starts: number[] = [];
@@ -39,43 +43,13 @@ function wordStarts({ text }: Passage, language: string): number[] {
   return starts;
 }
 
-/** The box of the character at an index. The range is only lent, since every live range slows changes to the DOM. */
-function measureCharacter({ text, pieces }: Passage, index: number, range: Range): DOMRect | undefined {
-  const { node, start } = pieces[countLeading(pieces, (piece) => piece.start <= index) - 1];
-  const offset = index - start;
-  const length = (text.codePointAt(index) ?? 0) > LAST_SINGLE_CODE_POINT ? 2 : 1;
-  range.setStart(node, offset);
-  range.setEnd(node, Math.min(node.length, offset + length));
-  return [...range.getClientRects()].at(-1);
-}
-
-function isOnAnotherLine(box: DOMRect, line: DOMRect): boolean {
-  const middle = (box.top + box.bottom) / 2;
-  return middle < line.top || middle > line.bottom;
-}
-
-function lineStarts(passage: Passage, language: string): number[] {
-  const starts: number[] = [];
-  const range = new Range();
-  let firstOfLine: DOMRect | undefined;
-  for (const index of characterStarts(passage, language)) {
-    const box = measureCharacter(passage, index, range);
-    if (!firstOfLine || (box && isOnAnotherLine(box, firstOfLine))) {
-      starts.push(index);
-      firstOfLine = box;
-    }
-  }
-  return starts;
-}
-
-/** The index in the passage's text at which each unit starts. */
-export function findUnitStarts(passage: Passage, unit: Unit, language: string): number[] {
+export function findUnitStarts(passage: Passage, unit: Unit, host: Element): UnitStarts {
   switch (unit) {
     case 'char':
-      return characterStarts(passage, language);
+      return characterStarts(passage, languageOf(host));
     case 'word':
-      return wordStarts(passage, language);
+      return wordStarts(passage, languageOf(host));
     case 'line':
-      return lineStarts(passage, language);
+      return new LineStarts(passage, host);
   }
 }
