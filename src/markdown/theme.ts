@@ -22,7 +22,7 @@ export const LAYOUT_STYLES = `
 .story-signature { text-align: end; font-style: italic; }
 .story-card { box-sizing: border-box; max-width: 50rem; margin: 1rem auto; padding: 0.25rem 1.25rem; border-radius: 0.375rem; background: var(--_paper); }
 .story-card a { color: inherit; }
-.story-animation img { display: block; margin: auto; }
+.story-animation img:not(:where(.story-card *)) { display: block; margin: auto; }
 .story-chrome { position: sticky; bottom: 0; z-index: 5; display: flex; justify-content: end; gap: 1rem; padding-inline: 1rem; border-top: 1px solid var(--_rule); background: var(--story-paper, Canvas); font-size: 0.875rem; line-height: var(--_bar); white-space: nowrap; }
 .story-chrome div { flex: 1; display: flex; gap: 1.25rem; min-width: 0; overflow-x: auto; scrollbar-width: thin; }
 .story-chrome div[data-more] { scrollbar-width: none; }
@@ -37,7 +37,7 @@ export const LAYOUT_STYLES = `
   .story > .story-hero::after { content: '↓'; content: '↓' / ''; margin-top: 2rem; font-size: 1.5rem; }
   .story-animation[state] { position: relative; }
   .story-animation[state]::after { content: ''; position: absolute; top: 100%; width: 1px; height: 100vh; }
-  .story-animation[state] :is(plx-layer, img) { display: block; width: 100%; height: 100%; object-fit: var(--story-fit, contain); }
+  .story-animation[state] :is(plx-layer, img):not(:where(.story-card *)) { display: block; width: 100%; height: 100%; object-fit: var(--story-fit, contain); }
   .story-animation[state] > .story-card { position: absolute; z-index: 1; top: var(--top); left: var(--left); width: var(--width); max-width: none; margin: 0; }
   .story-animation[state] > .story-centred { left: 50%; width: min(800px, 90%); translate: -50% calc(50vh - 50%); }
 }

@@ -2,10 +2,11 @@
 // `[animation: end]`. One with no texts, or no images, may leave that marker out.
 import type { StateBlock } from 'markdown-it';
 import { suggestion } from '../../syntax/problems.js';
-import { canStartBlock, envOf, excerptBetween, findLine, storyLineAt, textAt, type BlockRule } from './lines.js';
-import { takeLines, type AnimationParts } from './tokens.js';
+import { takeTexts } from './animation-texts.js';
+import { FenceTracker, readMarkerName } from './fences.js';
+import { canStartBlock, envOf, excerptBetween, storyLineAt, textAt, type BlockRule } from './lines.js';
+import { takeEnclosing, takeLines, type AnimationParts } from './tokens.js';
 
-const MARKER = /^\[\s*animation\s*:(?<name>[^\]]*)\]$/i;
 const PART_NAMES = ['texts', 'images', 'script'] as const;
 const MARKER_NAMES = [...PART_NAMES, 'end'];
 const NOT_CLOSED = 'this animation is not closed. Its markers are texts, images, script and end, in that order';
@@ -25,13 +26,23 @@ interface Scan {
 }
 
 function markerAt(state: StateBlock, index: number): Marker | undefined {
-  const name = MARKER.exec(textAt(state, index))?.groups?.name;
-  return name === undefined ? undefined : { name: name.trim().toLowerCase(), index };
+  const name = readMarkerName(textAt(state, index));
+  return name === undefined ? undefined : { name, index };
 }
 
-function findNextMarker(state: StateBlock, marker: Marker, end: number): Marker | undefined {
-  const index = findLine(state, marker.index + 1, end, (text) => MARKER.test(text));
-  return index === undefined ? undefined : markerAt(state, index);
+/** If no marker follows but one inside a fence, `openFence` is the index on which that fence opens. */
+function findNextMarker(state: StateBlock, marker: Marker, end: number): { next?: Marker; openFence?: number } {
+  const fences = new FenceTracker(marker.name === 'texts');
+  let lastUnfenced = marker.index;
+  let openFence: number | undefined;
+  for (let index = marker.index + 1; index < end; index++) {
+    const isFenced = fences.advance(textAt(state, index));
+    const next = markerAt(state, index);
+    if (!isFenced) lastUnfenced = index;
+    if (next && !isFenced) return { next };
+    if (next) openFence ??= lastUnfenced;
+  }
+  return { openFence };
 }
 
 function isPartName(name: string): name is PartName {
@@ -52,7 +63,11 @@ function scanAnimation(state: StateBlock, opening: Marker, end: number): Scan {
   let marker = opening;
   while (marker.name !== 'end') {
     const { name, index } = marker;
-    const next = findNextMarker(state, marker, end);
+    const { next, openFence } = findNextMarker(state, marker, end);
+    if (openFence) {
+      log.error(storyLineAt(state, openFence), 'this fence is not closed. Add a line with only ``` after its text');
+      return { end };
+    }
     if (!isPartName(name)) {
       log.error(storyLineAt(state, index), `there is no marker [animation: ${name}]${suggestion(name, MARKER_NAMES)}`);
     } else if (isOutOfOrder(name, parts)) {
@@ -75,10 +90,11 @@ function scanAnimation(state: StateBlock, opening: Marker, end: number): Scan {
 
 export const animationRule: BlockRule = (state, start, end, isTrial) => {
   const opening = markerAt(state, start);
-  if (!opening || !canStartBlock(state, start)) return false;
+  if (!opening || !canStartBlock(state, start) || envOf(state).place === 'card') return false;
   if (isTrial) return true;
 
-  const scan = scanAnimation(state, opening, end);
-  takeLines(state, start, scan.end, scan.parts ? { type: 'animation', parts: scan.parts } : { type: 'broken' });
+  const { parts, end: after } = scanAnimation(state, opening, end);
+  if (parts) takeEnclosing(state, start, after, { type: 'animation', parts }, () => takeTexts(state, parts.texts));
+  else takeLines(state, start, after, { type: 'broken' });
   return true;
 };

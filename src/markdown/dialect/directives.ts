@@ -2,12 +2,12 @@
 import { expected, quote, suggestion } from '../../syntax/problems.js';
 import type { Log } from '../log.js';
 import type { Groups } from '../patterns.js';
-import { foldKey, type NamedSetting } from '../settings/setting.js';
-import { canStartBlock, envOf, findLine, storyLineAt, textAt, type BlockRule } from './lines.js';
-import { takeDirective, takeLines } from './tokens.js';
+import { foldKey, NULL, type NamedSetting } from '../settings/setting.js';
+import { canStartBlock, envOf, findLine, parseLines, storyLineAt, textAt, type BlockRule } from './lines.js';
+import { takeEnclosing, takeLines, type Directive } from './tokens.js';
 
 const NAMES = ['step', 'vis', 'annotation'];
-const OPENING_LINE = /^::\s*(?<name>step|vis|annotation)\s*(?<braces>\{.*)?$/is;
+export const OPENING_LINE = /^::\s*(?<name>step|vis|annotation)\s*(?<braces>\{.*)?$/is;
 const CLOSING_LINE = '::';
 
 // A word processor curls the quotes, and may turn the closing one into a prime.
@@ -17,7 +17,8 @@ const UNQUOTED = /(?<unquoted>[^\s"“”„'‘’]+)/;
 const VALUE = `${DOUBLE_QUOTED.source}|${SINGLE_QUOTED.source}|${UNQUOTED.source}`;
 const ATTRIBUTE = new RegExp(String.raw`(?<name>[\w-]+)(?:\s*=\s*(?:${VALUE}))?(?:[\s,]+|$)`, 'y');
 
-function valueOf({ doubleQuoted, singleQuoted, unquoted }: Groups): string {
+function valueOf({ doubleQuoted, singleQuoted, unquoted }: Groups): string | undefined {
+  if (unquoted && NULL.test(unquoted)) return undefined;
   return (doubleQuoted ?? singleQuoted ?? unquoted ?? '').trim();
 }
 
@@ -63,7 +64,8 @@ export const directiveRule: BlockRule = (state, start, end, isTrial) => {
   const attributes = log.attempt(line, () => readAttributes(opening.braces ?? '{}', line), `::${name}`);
   const closing = findLine(state, start + 1, end, opensOrCloses);
   if (closing !== undefined && textAt(state, closing) === CLOSING_LINE) {
-    takeDirective(state, start, closing, { type: 'directive', name, settings: { line, map: attributes } });
+    const directive: Directive = { type: 'directive', name, settings: { line, map: attributes } };
+    takeEnclosing(state, start, closing + 1, directive, () => parseLines(state, start + 1, closing));
   } else {
     log.error(line, `::${name} is not closed. Add a line with only :: after its text`);
     takeLines(state, start, start + 1, { type: 'broken' });

@@ -3,14 +3,14 @@ import type { StateBlock } from 'markdown-it';
 import type { Excerpt } from '../excerpt.js';
 import type { Figure } from '../model.js';
 import type { Groups } from '../patterns.js';
-import { canStartBlock, storyLineAt, textAt, type BlockRule } from './lines.js';
+import { canStartBlock, envOf, storyLineAt, textAt, type BlockRule } from './lines.js';
 import { takeLines } from './tokens.js';
 
 /** The patterns here backtrack, so they are not tried on more text than this. */
 export const MAX_FIGURE_LENGTH = 4000;
 
 /** A label may hold one level of square brackets. */
-const LABEL = /\[(?<label>(?:[^[\]]|\[[^[\]]*\])*)\]/;
+const LABEL = /\[(?<label>(?:\\.|[^[\]\\]|\[[^[\]]*\])*)\]/;
 const TARGET = /\((?<target>.+?)\)/;
 /** Braces that start with `:`, `.` or `#` are an attribute list instead. */
 const STYLE = /\s*\{(?<style>[^:{}.#][^{}]*|)\}/;
@@ -19,6 +19,8 @@ const FIGURE = new RegExp(`^!${LABEL.source}${TARGET.source}(?:${STYLE.source})?
 const PATH_WITH_TITLE = /^(?<path>.*\S)\s+["“„](?<title>[^"“”]*)["“”]$/;
 const IN_ANGLE_BRACKETS = /^<(?<path>.*)>$/;
 const UNOPENED_BRACKET = /^[^(]*\)/;
+const UNESCAPED_BAR = /(?<!\\)\|/;
+const ESCAPE = /\\(?<punctuation>[!-/:-@[-`{-~])/g;
 const FIGURE_HEIGHT = /^\[\s*graph\s*:(?<height>[^\]]*)\]$/i;
 
 /** Reads a path with an optional title in quotes, as in the round brackets of a Markdown image. */
@@ -27,9 +29,13 @@ export function readImageTarget(text: string): { src: string; title?: string } {
   return { src: path.trim().replace(IN_ANGLE_BRACKETS, '$<path>'), title };
 }
 
+function unescape(text: string): string {
+  return text.replace(ESCAPE, '$<punctuation>');
+}
+
 function readLabel(label: string): Pick<Figure, 'credit' | 'caption'> {
-  const [beforeBar, ...afterBar] = label.split('|');
-  if (afterBar.length === 0) return { credit: '', caption: label.trim() };
+  const [beforeBar, ...afterBar] = label.split(UNESCAPED_BAR).map(unescape);
+  if (afterBar.length === 0) return { credit: '', caption: beforeBar.trim() };
   return { credit: beforeBar.trim(), caption: afterBar.join('|').trim() };
 }
 
@@ -50,7 +56,10 @@ export function readFigure({ text, line }: Excerpt): Figure | undefined {
 
 function figureAt(state: StateBlock, index: number): Figure | undefined {
   if (!canStartBlock(state, index)) return undefined;
-  return readFigure({ text: textAt(state, index), line: storyLineAt(state, index) });
+  const figure = readFigure({ text: textAt(state, index), line: storyLineAt(state, index) });
+  // On an animation's card an image is ordinary Markdown, unless it has something that only a figure can have.
+  const isOrdinary = figure && !figure.credit && !figure.style && !figure.src.includes(' ');
+  return isOrdinary && envOf(state).place === 'card' ? undefined : figure;
 }
 
 /** Figures on successive lines make one block. */
@@ -74,7 +83,7 @@ export const figureHeightRule: BlockRule = (state, start, _end, isTrial) => {
   if (written === undefined || !canStartBlock(state, start)) return false;
   if (isTrial) return true;
 
-  const height = Number(written.replace(/vh/i, '')) || undefined;
+  const height = Number(written.replace(/vh|%/i, '')) || undefined;
   takeLines(state, start, start + 1, { type: 'figure-height', height });
   return true;
 };

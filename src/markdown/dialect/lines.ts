@@ -11,13 +11,21 @@ import { FenceTracker } from './fences.js';
  */
 export type BlockRule = (state: StateBlock, start: number, end: number, isTrial: boolean) => boolean;
 
+/**
+ * Where some Markdown stands.
+ * - `story`: it is the story's body.
+ * - `markdown-first`: it is a body that opens with `---`, which makes a later `---` more likely to be settings.
+ * - `setting`: it is a value in YAML, such as the text of a step.
+ * - `card`: it is a text of an animation.
+ */
+export type Place = 'story' | 'markdown-first' | 'setting' | 'card';
+
 /** What our rules are told about the text that they parse. */
 export interface StoryEnv extends Env {
   log: Log;
   /** The line of the story file on which the text starts. */
   firstLine: number;
-  /** Whether the front matter is directly followed by `---`, which makes a later `---` more likely to be settings. */
-  isMarkdownFirst: boolean;
+  place: Place;
 }
 
 const CODE_INDENT = 4;

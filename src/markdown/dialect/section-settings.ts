@@ -46,7 +46,9 @@ function couldBeYaml(text: string, indent: number): boolean {
  * The block of settings that opens at `start`, if one does. A `---` is a rule in the prose unless a section's key in
  * lower case follows it at once, or all that it encloses looks like YAML.
  */
-function findSettingsBlock(state: StateBlock, start: number, end: number): SettingsBlock | undefined {
+export function findSettingsBlock(state: StateBlock, start: number, end: number): SettingsBlock | undefined {
+  const { place } = envOf(state);
+  if (place === 'card' || place === 'setting') return undefined;
   if (textAt(state, start) !== DELIMITER || state.level !== 0 || !canStartBlock(state, start)) return undefined;
 
   const firstText = start + 1 < end ? textAt(state, start + 1) : '';
@@ -58,7 +60,7 @@ function findSettingsBlock(state: StateBlock, start: number, end: number): Setti
     const indent = indentAt(state, index);
     if (text === DELIMITER && indent <= MAX_CLOSING_INDENT) {
       const isEmpty = index === start + 1;
-      const isExpected = envOf(state).isMarkdownFirst && (isEmpty || opensWithKey);
+      const isExpected = place === 'markdown-first' && (isEmpty || opensWithKey);
       return hasSectionKey || isExpected ? { isClosed: true, closing: index } : undefined;
     }
     if (!isCertain && !couldBeYaml(text, indent)) return undefined;

@@ -3,7 +3,6 @@ import type { StateBlock, Token } from 'markdown-it';
 import type { Excerpt } from '../excerpt.js';
 import type { Figure } from '../model.js';
 import type { Setting } from '../settings/setting.js';
-import { parseLines } from './lines.js';
 
 /** The text under each marker of an animation. */
 export interface AnimationParts {
@@ -42,12 +41,18 @@ export function takeLines(state: StateBlock, start: number, end: number, storySy
   state.line = end;
 }
 
-/** Takes a directive as a pair of tokens, with the Markdown that it encloses between them. */
-export function takeDirective(state: StateBlock, opening: number, closing: number, storySyntax: Directive): void {
-  const token = state.push('directive_open', '', 1);
-  token.map = [opening, closing + 1];
+/** Takes those lines as a pair of tokens, between which `takeContent` adds its own. */
+export function takeEnclosing(
+  state: StateBlock,
+  start: number,
+  end: number,
+  storySyntax: StorySyntax,
+  takeContent: () => void,
+): void {
+  const token = state.push(`${storySyntax.type}_open`, '', 1);
+  token.map = [start, end];
   token.meta = { storySyntax };
-  parseLines(state, opening + 1, closing);
-  state.push('directive_close', '', -1);
-  state.line = closing + 1;
+  takeContent();
+  state.push(`${storySyntax.type}_close`, '', -1);
+  state.line = end;
 }

@@ -1,7 +1,7 @@
 // An animation has a numbered list of texts, a numbered list of images and a table. Each row of the table holds a
 // page, the number of a text, that text's format, and then a cell for each image.
 import { fail, quote } from '../../syntax/problems.js';
-import { FenceTracker } from '../dialect/fences.js';
+import { readNumberedList } from '../dialect/animation-lists.js';
 import { MAX_FIGURE_LENGTH, readFigure, readImageTarget } from '../dialect/figures.js';
 import type { AnimationParts } from '../dialect/tokens.js';
 import { splitIntoLines, type Excerpt } from '../excerpt.js';
@@ -11,7 +11,10 @@ import { altTextFromPath } from './alt-text.js';
 import { readCardFormat, readImageCell, readPage } from './animation-cells.js';
 import { keyframesOf, type ImageCell } from './animation-keyframes.js';
 
-type ReadBlocks = (markdown: Excerpt) => Block[];
+export interface AnimationText {
+  blocks: Block[];
+  line: number;
+}
 
 interface Row {
   line: number;
@@ -26,30 +29,10 @@ interface ImageColumn {
   cells: ImageCell[];
 }
 
-const ITEM_NUMBER = /^ ?\d+[.)](\s+|$)/;
 const ROW_OF_DASHES = /^[|:\s–—-]+$/;
 /** `/` or `./`, both of which stand for the story's folder. */
 const LEADING_SLASH = /^\.?\/(?!\/)/;
 const FIRST_IMAGE_COLUMN = 4;
-const MAX_EXAMPLE_LENGTH = 40;
-
-/** The items of a numbered list. Their place counts, and not the number that is written. */
-function readNumberedList(list: Excerpt | undefined, log: Log): Excerpt[] {
-  if (!list) return [];
-  const fences = new FenceTracker();
-  const items: Excerpt[] = [];
-  for (const { text, line } of splitIntoLines(list)) {
-    const startsItem = !fences.isOpen && ITEM_NUMBER.test(text);
-    const trimmed = text.trim();
-    fences.advance(trimmed);
-
-    const item = items.at(-1);
-    if (startsItem) items.push({ text: text.replace(ITEM_NUMBER, ''), line });
-    else if (item) item.text += `\n${text}`;
-    else if (trimmed) log.error(line, `expected a numbered item, such as "1. ${trimmed.slice(0, MAX_EXAMPLE_LENGTH)}"`);
-  }
-  return items;
-}
 
 function createPicture(src: string, alt: string | undefined, line: number): Picture {
   return { src: src.replace(LEADING_SLASH, ''), alt: alt ?? altTextFromPath(src), line };
@@ -91,14 +74,12 @@ function readRows(table: Excerpt, log: Log): Row[] {
 class AnimationBuilder {
   private readonly columns: ImageColumn[];
   private readonly cards: Card[] = [];
-  /** A text is parsed once, however many rows show it. */
-  private readonly shownTexts = new Map<Excerpt, Block[]>();
+  private readonly shownTexts = new Set<AnimationText>();
   private lastPage = 0;
 
   constructor(
-    private readonly texts: Excerpt[],
+    private readonly texts: AnimationText[],
     pictures: Picture[],
-    private readonly readBlocks: ReadBlocks,
     private readonly log: Log,
   ) {
     this.columns = pictures.map((picture) => ({ picture, cells: [] }));
@@ -141,9 +122,8 @@ class AnimationBuilder {
     }
     if (!format) return;
 
-    const blocks = this.shownTexts.get(text) ?? this.readBlocks(text);
-    this.shownTexts.set(text, blocks);
-    this.cards.push({ blocks, page, ...format });
+    this.shownTexts.add(text);
+    this.cards.push({ blocks: text.blocks, page, ...format });
   }
 
   private addImageCell(text: string, index: number, page: number): void {
@@ -153,10 +133,9 @@ class AnimationBuilder {
   }
 }
 
-export function readAnimation(parts: AnimationParts, readBlocks: ReadBlocks, log: Log): Animation {
-  const texts = readNumberedList(parts.texts, log);
+export function readAnimation(parts: AnimationParts, texts: AnimationText[], log: Log): Animation {
   const pictures = readNumberedList(parts.images, log).map(readPicture);
-  const builder = new AnimationBuilder(texts, pictures, readBlocks, log);
+  const builder = new AnimationBuilder(texts, pictures, log);
   for (const row of readRows(parts.script, log)) builder.addRow(row);
   return builder.finish();
 }

@@ -1,11 +1,11 @@
 // From Markdown, through markdown-it's tokens, to the story's blocks.
 import type { Token } from 'markdown-it';
 import { getDialect } from '../dialect/dialect.js';
-import type { StoryEnv } from '../dialect/lines.js';
+import type { Place, StoryEnv } from '../dialect/lines.js';
 import { storySyntaxOf, type Directive, type StorySyntax } from '../dialect/tokens.js';
 import type { Excerpt } from '../excerpt.js';
 import type { Block, Heading, Prose } from '../model.js';
-import { readAnimation } from './animation-table.js';
+import { readAnimation, type AnimationText } from './animation-table.js';
 import type { ParseContext } from './context.js';
 import { toBlocks, type Piece } from './pieces.js';
 import { readScene } from './scene.js';
@@ -14,6 +14,7 @@ import { readStep } from './steps.js';
 /** Languages that other tools run to draw a chart. A story never runs code. */
 const CHART_LANGUAGE = /^(plot|vega-?lite|vl)$/;
 const YAML_LANGUAGE = /^ya?ml$/;
+const ID_ATTRIBUTE = /\sid=["']?(?<id>[^\s"'>]+)/gi;
 
 /** The tokens of one block, from the one that opens it to the one that closes it. */
 interface TokenGroup {
@@ -53,9 +54,11 @@ class MarkdownReader {
   constructor(
     private readonly markdown: Excerpt,
     private readonly context: ParseContext,
-    isMarkdownFirst: boolean,
+    place: Place,
   ) {
-    this.env = { log: context.log, firstLine: markdown.line, isMarkdownFirst };
+    // The footnote plugin puts `docId` in its ids, which keeps those of a setting apart from the story's.
+    const docId = place === 'setting' ? String(markdown.line) : undefined;
+    this.env = { log: context.log, firstLine: markdown.line, place, docId };
     this.lines = markdown.text.split('\n');
   }
 
@@ -91,7 +94,7 @@ class MarkdownReader {
       case 'settings':
         return [syntax];
       case 'animation':
-        return [readAnimation(syntax.parts, (text) => readBlocks(text, context), context.log)];
+        return [readAnimation(syntax.parts, this.readTexts(group), context.log)];
       case 'figures':
         return [{ type: 'figures', figures: syntax.figures, height: context.figureHeight }];
       case 'figure-height':
@@ -102,11 +105,19 @@ class MarkdownReader {
     }
   }
 
-  private readDirective({ name, settings }: Directive, { tokens }: TokenGroup): Piece[] {
-    const enclosedTokens = tokens.slice(1, -1);
-    const blocks = toBlocks(this.readTokens(enclosedTokens));
+  private readEnclosed({ tokens }: TokenGroup): Block[] {
+    return toBlocks(this.readTokens(tokens.slice(1, -1)));
+  }
+
+  private readTexts(animation: TokenGroup): AnimationText[] {
+    const texts = groupTokens(animation.tokens.slice(1, -1));
+    return texts.map((text) => ({ blocks: this.readEnclosed(text), line: this.sourceOf(text).line }));
+  }
+
+  private readDirective({ name, settings }: Directive, group: TokenGroup): Piece[] {
+    const blocks = this.readEnclosed(group);
     if (name === 'vis') return [{ type: 'vis', settings }, ...blocks];
-    if (name === 'step') return [readStep(settings, blocks, this.context.log)];
+    if (name === 'step') return [readStep(settings, blocks, this.context)];
     return [{ type: 'annotation', blocks }];
   }
 
@@ -127,6 +138,7 @@ class MarkdownReader {
   private readHeading(group: TokenGroup): Heading {
     const { tag, attrs } = group.opening;
     const content = group.tokens.find(({ type }) => type === 'inline')?.children ?? [];
+    this.context.writtenIds.add(String(group.opening.attrGet('id') ?? ''));
     return {
       type: 'heading',
       level: Number(tag.replace('h', '')),
@@ -140,6 +152,7 @@ class MarkdownReader {
   private readProse(group: TokenGroup): Prose {
     const html = this.dialect.renderer.render(group.tokens, this.dialect.options, this.env);
     const { text, line } = this.sourceOf(group);
+    for (const { groups } of html.matchAll(ID_ATTRIBUTE)) this.context.writtenIds.add(groups?.id ?? '');
     return { type: 'prose', html: html.trimEnd(), source: text, line };
   }
 
@@ -152,11 +165,11 @@ class MarkdownReader {
 }
 
 /** Reads the body of a story. */
-export function readPieces(body: Excerpt, context: ParseContext, isMarkdownFirst: boolean): Piece[] {
-  return new MarkdownReader(body, context, isMarkdownFirst).read();
+export function readPieces(body: Excerpt, context: ParseContext, place: Place): Piece[] {
+  return new MarkdownReader(body, context, place).read();
 }
 
 /** Reads Markdown that cannot open a section, such as the text of a step in YAML. */
 export function readBlocks(markdown: Excerpt, context: ParseContext): Block[] {
-  return toBlocks(readPieces(markdown, context, false));
+  return toBlocks(readPieces(markdown, context, 'setting'));
 }

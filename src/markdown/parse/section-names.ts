@@ -1,6 +1,6 @@
 import { quote } from '../../syntax/problems.js';
-import type { Log } from '../log.js';
 import type { Section, StoryForm } from '../model.js';
+import type { ParseContext } from './context.js';
 
 /** The id of what comes before the first section. */
 export const OPENING_ID = 'header';
@@ -19,23 +19,35 @@ function slugOf(title: string): string {
     .replace(/^-|-$/g, '');
 }
 
-function preferredId({ id, title }: Section, number: number, form: StoryForm): string {
-  if (id) return id.replace(/\s+/g, '-');
+function writtenId({ id }: Section): string {
+  return id.replace(/\s+/g, '-');
+}
+
+function generatedId({ title }: Section, number: number, form: StoryForm): string {
   if (form === 'plain') return `section_${String(number).padStart(2, '0')}`;
   return slugOf(title) || `section-${number}`;
 }
 
-/** Gives every section a title and an id. An id that is used again is numbered. */
-export function nameSections(sections: UnnamedSection[], form: StoryForm, log: Log): Section[] {
-  const usesById = new Map([[OPENING_ID, 1]]);
+/** Gives every section a title and an id. An id that is taken is numbered, and those that the author wrote go first. */
+export function nameSections(sections: UnnamedSection[], form: StoryForm, context: ParseContext): Section[] {
+  const reserved = new Set(context.writtenIds);
+  for (const { section } of sections) reserved.add(writtenId(section));
+  const given = new Set([OPENING_ID]);
+  const usesById = new Map<string, number>();
+
   return sections.map(({ section, line }, index) => {
     const number = index + 1;
-    const id = preferredId(section, number, form);
-    const uses = (usesById.get(id) ?? 0) + 1;
-    usesById.set(id, uses);
+    const written = writtenId(section);
+    const preferred = written || generatedId(section, number, form);
+    let id = preferred;
+    while (given.has(id) || (id !== written && reserved.has(id))) {
+      const uses = (usesById.get(preferred) ?? 1) + 1;
+      usesById.set(preferred, uses);
+      id = `${preferred}-${uses}`;
+    }
+    given.add(id);
 
-    const isRepeated = uses > 1;
-    if (isRepeated && section.id) log.warn(line, `another section has the id ${quote(id)}`);
-    return { ...section, id: isRepeated ? `${id}-${uses}` : id, title: section.title || `Section ${number}` };
+    if (written && id !== written) context.log.warn(line, `another section has the id ${quote(written)}`);
+    return { ...section, id, title: section.title || `Section ${number}` };
   });
 }

@@ -17,7 +17,7 @@ import type { ParseContext } from './context.js';
 import type { DataSources } from './data-sources.js';
 import type { SectionDraft } from './drafts.js';
 import { toBlocks } from './pieces.js';
-import { readStep } from './steps.js';
+import { CONTENT_KEYS, readStep } from './steps.js';
 import { readVisual } from './visuals.js';
 
 const TEXT_KEYS = ['id', 'title', 'headline', 'dek', 'summary', 'alt'];
@@ -65,7 +65,9 @@ function defaultLayout(blocks: Block[], visual: Visual | undefined): Layout {
 /** An item under `copy` is Markdown, or a map that has its Markdown under `body` or `text`. */
 function readCopyItem(item: Setting, context: ParseContext): Block[] {
   const { text = '', line } = findTextSetting(item, 'body', 'text') ?? item;
-  if (!text && (item.map || item.list)) {
+  const body = findSetting(item, 'body', 'text');
+  const hasContentKey = CONTENT_KEYS.some((key) => item.map?.has(key));
+  if (!text && (body || item.list || (item.map && !hasContentKey))) {
     context.log.error(item.line, 'expected text, or a "body". Put quotes round text that holds a colon');
   }
   return readBlocks({ text, line }, context);
@@ -78,7 +80,7 @@ function readCopy(settings: Setting, context: ParseContext): Block[] {
     blocks: readCopyItem(item, context),
   }));
   const steps = listOf(findSetting(settings, 'copy.steps')).map((item) =>
-    readStep(item, readCopyItem(item, context), context.log),
+    readStep(item, readCopyItem(item, context), context),
   );
   return [...annotations, ...steps];
 }

@@ -12,11 +12,12 @@ import {
   type Setting,
 } from '../settings/setting.js';
 import { altTextFromPath } from './alt-text.js';
+import type { ParseContext } from './context.js';
 
 const STEP_ATTRIBUTES = [...ScrollStep.observedAttributes, 'id', 'class', 'style', 'lang'];
 
 /** These settings are the step's text and picture, so they do not become attributes. */
-const CONTENT_KEYS = ['body', 'text', 'image', 'alt'];
+export const CONTENT_KEYS = ['body', 'text', 'image', 'alt'];
 
 /** The attribute that a setting becomes. One that `scroll-step` does not know is kept as a `data-` attribute. */
 function attributeNameOf(setting: NamedSetting, log: Log): string {
@@ -38,7 +39,11 @@ function attributeNameOf(setting: NamedSetting, log: Log): string {
 function readAttributes(settings: Setting, log: Log): Attributes {
   const attributes: Attributes = {};
   for (const [key, setting] of settings.map ?? []) {
-    if (!CONTENT_KEYS.includes(key)) attributes[attributeNameOf(setting, log)] = attributeTextOf(setting);
+    const isEmpty = setting.text === undefined && !setting.list && !setting.map;
+    if (isEmpty || CONTENT_KEYS.includes(key)) continue;
+    const name = attributeNameOf(setting, log);
+    // A chart may have a category that is called false.
+    if (!setting.isFalse || name === 'highlight') attributes[name] = attributeTextOf(setting);
   }
   return attributes;
 }
@@ -49,7 +54,8 @@ function readPicture(settings: Setting): Picture | undefined {
   return { src: image.text, alt: findText(settings, 'alt') ?? altTextFromPath(image.text), line: image.line };
 }
 
-export function readStep(settings: Setting, blocks: Block[], log: Log): Step {
+export function readStep(settings: Setting, blocks: Block[], { log, writtenIds }: ParseContext): Step {
   const attributes = readAttributes(settings, log);
+  if (attributes.id) writtenIds.add(attributes.id);
   return { type: 'step', attributes, picture: readPicture(settings), blocks, line: settings.line };
 }

@@ -3,13 +3,13 @@ import { STORY_KEYS } from '../keys.js';
 import type { Log } from '../log.js';
 import type { Reference, Story, StoryForm } from '../model.js';
 import { checkKeys, readKeyword, readSwitch } from '../settings/checks.js';
-import { findSetting, findText, findTextSetting, type Setting } from '../settings/setting.js';
+import { findText, findTextSetting, followPath, type Setting } from '../settings/setting.js';
 
 type StorySettings = Omit<Story, 'title' | 'sections' | 'footnotes' | 'problems'>;
 
 const DEFAULT_LANGUAGE = 'en';
 const TEXT_KEYS = ['title', 'description', 'signature', 'date'];
-const OFF = /^(false|no|off)$/i;
+const OFF = /^(false|no|none|off)$/i;
 
 function readLanguage(frontMatter: Setting, log: Log): string {
   const setting = findTextSetting(frontMatter, 'lang', 'language');
@@ -46,8 +46,8 @@ export function readStorySettings(frontMatter: Setting, form: StoryForm, log: Lo
     customStyle: readReference(frontMatter, 'custom_style'),
     hasNavigation: hasControl(frontMatter, 'bottom_nav', log),
     hasThemeSwitch: hasControl(frontMatter, 'theme_toggle', log),
-    hasNumberedHeadings: readSwitch(findSetting(frontMatter, 'numbered_headings'), log) ?? form === 'plain',
-    hasCredits: readSwitch(findSetting(frontMatter, 'credits'), log) ?? true,
+    hasNumberedHeadings: readSwitch(followPath(frontMatter, 'numbered_headings'), log) ?? form === 'plain',
+    hasCredits: readSwitch(followPath(frontMatter, 'credits'), log) ?? true,
     signature: readTextUnlessOff(frontMatter, 'signature'),
     date: readTextUnlessOff(frontMatter, 'date'),
   };

@@ -1,7 +1,7 @@
 // Prepares a story file for parsing, and mends what keyboards and editors do to it without its author seeing.
 import { countLineEnds, plainText } from '../../syntax/file-text.js';
 import { MAX_STORY_BYTES } from '../../syntax/limits.js';
-import { FenceTracker } from '../dialect/fences.js';
+import { mendLines } from '../dialect/mend-lines.js';
 import { SETTINGS_NOT_CLOSED } from '../dialect/section-settings.js';
 import type { Excerpt } from '../excerpt.js';
 import type { Log } from '../log.js';
@@ -17,9 +17,6 @@ const GARBLED = /\uFFFD|[\u00a1-\u00ff]{4}|(?:[\u201a\u0192].){3}/;
 
 const OPENING_DELIMITER = /^---[^\S\n]*(?=\n)/;
 const CLOSING_DELIMITER = /\n ?---[^\S\n]*(?=\n|$)/;
-
-/** The mark of a heading or a list item, followed by a non-breaking space. */
-const MARK_WITH_HARD_SPACE = /^(?<mark> *(?:#{1,6}|[-*+]|\d+[.)]))\u00a0/;
 
 function lineAt(text: string, offset: number): number {
   return countLineEnds(text.slice(0, offset)) + 1;
@@ -55,19 +52,9 @@ function splitFrontMatter(text: string, log: Log): StoryText {
   };
 }
 
-/** Markdown does not see a heading or a list item whose mark is followed by a non-breaking space. */
-function mendSpacesAfterMarks(markdown: string): string {
-  const fences = new FenceTracker();
-  const lines = markdown.split('\n').map((line) => {
-    const isFenced = fences.advance(line.trim());
-    return isFenced ? line : line.replace(MARK_WITH_HARD_SPACE, '$<mark> ');
-  });
-  return lines.join('\n');
-}
-
 export function readStoryText(source: string, log: Log): StoryText {
   const text = log.attempt(1, () => plainText(source, MAX_STORY_BYTES, 'a story file')) ?? '';
   checkText(text, log);
   const { frontMatter, body } = splitFrontMatter(text, log);
-  return { frontMatter, body: { ...body, text: mendSpacesAfterMarks(body.text) } };
+  return { frontMatter, body: { ...body, text: mendLines(body.text) } };
 }

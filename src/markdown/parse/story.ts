@@ -30,7 +30,8 @@ function separateFootnotes(pieces: Piece[]): { pieces: Piece[]; footnotes?: Pros
 
 function readBody({ frontMatter, body }: StoryText, context: ParseContext): StoryBody {
   const opensWithSettings = frontMatter !== undefined && body.text.trimStart().startsWith('---');
-  const { pieces, footnotes } = separateFootnotes(readPieces(body, context, opensWithSettings));
+  const place = opensWithSettings ? 'markdown-first' : 'story';
+  const { pieces, footnotes } = separateFootnotes(readPieces(body, context, place));
   if (pieces.some(({ type }) => type === 'settings')) {
     return { form: 'markdown-first', draft: divideAtSettings(pieces, context), footnotes };
   }
@@ -47,7 +48,7 @@ function readSections({ form, draft }: StoryBody, sources: DataSources, context:
     section: readSection(sectionDraft, sources, context),
     line: sectionDraft.settings.line,
   }));
-  const sections = nameSections(unnamed, form, context.log);
+  const sections = nameSections(unnamed, form, context);
   const hasOpening = opening.blocks.length > 0 || opening.visual !== undefined;
   return hasOpening ? [opening, ...sections] : sections;
 }
@@ -63,6 +64,7 @@ export function parseStory(source: string): Story {
   const context: ParseContext = {
     log,
     aliasBudget: new AliasBudget(),
+    writtenIds: new Set(),
     figureHeight: text.frontMatter ? undefined : DEFAULT_FIGURE_HEIGHT,
   };
 

@@ -17,6 +17,11 @@ function renderStepAsText({ picture, blocks }: Step, context: RenderContext): st
   return joinLines(picture && renderFigure(picture, context), renderBlocks(blocks, context));
 }
 
+/** A heading on a card is no part of the story's outline, so it takes no number. */
+function renderCardBlocks(blocks: Block[], context: RenderContext): string {
+  return renderBlocks(blocks, { ...context, story: { ...context.story, hasNumberedHeadings: false } });
+}
+
 export function renderBlock(block: Block, context: RenderContext): string {
   switch (block.type) {
     case 'prose':
@@ -30,7 +35,7 @@ export function renderBlock(block: Block, context: RenderContext): string {
     case 'scene':
       return blockTag('div', { class: 'story-visual' }, renderScene(block, {}, context));
     case 'animation':
-      return renderAnimation(block, (blocks) => renderBlocks(blocks, context), context);
+      return renderAnimation(block, (blocks) => renderCardBlocks(blocks, context), context);
     case 'step':
       return renderStepAsText(block, context);
   }

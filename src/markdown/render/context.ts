@@ -8,6 +8,8 @@ export interface StoryFiles {
   url(path: string): string;
   /** The URL for a link, which need not lead to a file. */
   link?(path: string): string;
+  /** The URL for a pattern of numbered files, such as `frames/###.jpg`. */
+  pattern?(path: string): string;
   /** A file's text, of at most `limit` bytes. With this, data and styles are checked and written into the page. */
   read?(path: string, limit: number): string;
   /** A script of this package, such as `scroll-story.js`. With this, scripts are written into the page. */

@@ -52,6 +52,8 @@ function resolveAttribute(
     );
     return undefined;
   }
+  // The `#` and `%` in a sequence's `src` are a pattern, so that is not taken for a file's name.
+  if (tagName === 'frame-sequence' && files.pattern) return files.pattern(value);
   if (name === 'href' && !TAGS_THAT_LOAD_HREF.includes(tagName)) {
     if (!isStoryFile(value)) return undefined;
     return files.link?.(value) ?? value;

@@ -35,9 +35,10 @@ function usesScript(body: string, script: ScriptName): boolean {
   return openingTag.test(body);
 }
 
+/** The script with everything stands in for those of the other tags. */
 function scriptNamesFor(body: string, { extraScripts }: RenderContext): string[] {
-  const namesForTags = SCRIPTS.filter((script) => usesScript(body, script)).map(scriptFileName);
-  return [...namesForTags, ...extraScripts];
+  const scripts = usesScript(body, 'all') ? ['all'] : SCRIPTS.filter((script) => usesScript(body, script));
+  return [...scripts.map(scriptFileName), ...extraScripts];
 }
 
 /** Keeps code from closing the tag that holds it, or from opening a comment that would hide the closing tag. */

@@ -7,9 +7,12 @@ const NOT_RELATIVE = /^([a-z][a-z\d+.-]+:|[/#]|$)/i;
 const NEEDS_NETWORK = /^(https?:|\/)/i;
 const FILE_NAME = /[^/\\]*$/;
 
+/** The end of a name that is a file's, whatever `#` or `?` comes before it. */
+export const FILE_EXTENSION = /\.(png|jpe?g|gif|webp|avif|svg|mp[34]|webm|mov|pdf|[ct]sv|json|xlsx|css)$/i;
+
 /** Whether a URL names a file that is relative to the story. */
 export function isStoryFile(src: string): boolean {
-  return !NOT_RELATIVE.test(src);
+  return !NOT_RELATIVE.test(src) || (src.startsWith('#') && FILE_EXTENSION.test(src));
 }
 
 /** The URL that the page uses for a reference. It is empty if the file cannot be used, and the cause is logged. */

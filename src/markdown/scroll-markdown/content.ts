@@ -6,27 +6,42 @@ import { describeProblems, StoryError } from '../log.js';
 import type { Problem } from '../model.js';
 import { parseStory } from '../parse/story.js';
 import type { RenderContext } from '../render/context.js';
-import { renderAndAssemble, type RenderOptions } from '../render/story.js';
+import { renderAndAssemble } from '../render/story.js';
+import { resolveUrl } from '../render/urls.js';
+import { ServedFiles } from './served-files.js';
 import { CONTENT_POLICY, createSanitiser } from './sanitiser.js';
 
 export type Content =
   { status: 'rendered'; nodes: Node[]; warnings: string[] } | { status: 'failed'; problems: string[] };
 
 /** The sanitiser lets no style sheet through, so the story's own is linked here, once its URL has been checked. */
-function linkCustomStyle({ story, log }: RenderContext, storyUrl: string): Node | undefined {
+function linkCustomStyle(context: RenderContext): Node | undefined {
+  const { story, log } = context;
   const { customStyle } = story;
   if (!customStyle) return undefined;
-  const href = log.attempt(customStyle.line, () => allowedUrl(customStyle.src, storyUrl), 'custom_style');
+  const href = log.attempt(customStyle.line, () => allowedUrl(resolveUrl(customStyle, context)), 'custom_style');
   return href ? createElement('link', { rel: 'stylesheet', href }) : undefined;
+}
+
+/** Where an element cannot keep its id, an empty one before it takes that, so that links still lead there. */
+function sanitise(html: string): DocumentFragment {
+  const sanitiser = createSanitiser();
+  const story = sanitiser.sanitize(html, { ...CONTENT_POLICY, RETURN_DOM_FRAGMENT: true }) ?? new DocumentFragment();
+  for (const removal of sanitiser.removed) {
+    if ('attribute' in removal && removal.attribute?.name === 'id') {
+      (removal.from as Element).before(createElement('span', { id: removal.attribute.value }));
+    }
+  }
+  return story;
 }
 
 /** Throws a `StoryError` if the story has an error. */
 function renderNodes(text: string, storyUrl: string, onWarning: (warning: Problem) => void): Node[] {
-  const resolve = (path: string): string => new URL(path, storyUrl).href;
-  const options: RenderOptions = { fragment: true, files: { url: resolve, link: resolve }, onWarning };
-  return renderAndAssemble(parseStory(text), options, ({ body }, context) => {
-    const link = linkCustomStyle(context, storyUrl);
-    const story = createSanitiser().sanitize(body, { ...CONTENT_POLICY, RETURN_DOM_FRAGMENT: true });
+  const files = new ServedFiles(storyUrl);
+  return renderAndAssemble(parseStory(text), { fragment: true, files, onWarning }, ({ body }, context) => {
+    const link = linkCustomStyle(context);
+    const story = sanitise(body);
+    files.retryPictures(story);
     return [link, story].filter((node) => node instanceof Node);
   });
 }

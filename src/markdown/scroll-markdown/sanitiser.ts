@@ -7,12 +7,8 @@ const ALLOWED_CUSTOM_TAGS = REGISTRY.map(({ tag }) => tag).filter((tag) => tag !
 /** On our own tags, any attribute but an event handler. */
 const ALLOWED_CUSTOM_ATTRIBUTE = /^(?!on)[a-z][a-z-]*$/;
 
-/** DOMPurify drops these for what they can do on a template, a form or a picture, which they cannot do on these tags. */
-const HARMLESS_ATTRIBUTES = [
-  { tag: 'scroll-progress', attribute: 'for' },
-  { tag: 'scroll-step', attribute: 'name' },
-  { tag: 'section', attribute: 'id' },
-];
+/** The tags that a document or a form makes a property of, by their `id` or `name`. */
+const TAGS_THAT_SHADOW = /^(img|form|embed|object|iframe|button|fieldset|input|output|select|textarea)$/;
 
 /** What is let through of HTML that is not trusted: ordinary content, and our elements. */
 export const CONTENT_POLICY = {
@@ -26,15 +22,18 @@ export const CONTENT_POLICY = {
   ADD_URI_SAFE_ATTR: ['x', 'y', 'color', 'target', 'media'],
 } satisfies Config;
 
-function isHarmless(element: Element, name: string): boolean {
-  return HARMLESS_ATTRIBUTES.some(({ tag, attribute }) => tag === element.localName && attribute === name);
+/** DOMPurify drops these for what they can do on other tags, or with other values. */
+function isHarmless({ localName }: Element, name: string, value: string): boolean {
+  if (name === 'id' || name === 'name') return !TAGS_THAT_SHADOW.test(localName);
+  if (name === 'target') return localName === 'a' && value === '_blank';
+  return name === 'for' && localName === 'scroll-progress';
 }
 
 /** An instance of our own, so that the hook does not reach the page's other uses of DOMPurify. */
 export function createSanitiser(): DOMPurify {
   const purifier = createPurifier(window);
   purifier.addHook('uponSanitizeAttribute', (element, event) => {
-    event.forceKeepAttr = isHarmless(element, event.attrName);
+    event.forceKeepAttr = isHarmless(element, event.attrName, event.attrValue);
   });
   return purifier;
 }

@@ -20,6 +20,7 @@ import { MAX_STORY_BYTES } from '../../syntax/limits.js';
 import { createElement, selectAll } from '../../utilities/dom.js';
 import { followSections } from '../bar/section-links.js';
 import { renderContent } from './content.js';
+import { decodePath } from './served-files.js';
 import { StoryKeeper } from './story-keeper.js';
 import { adoptLayoutStyles } from './styles.js';
 
@@ -27,7 +28,8 @@ import { adoptLayoutStyles } from './styles.js';
 function scrollToLinkedSection(story: Element): void {
   const hasScrolled = window.scrollY !== 0;
   if (!location.hash || hasScrolled) return;
-  const section = selectAll(story, '[id]').find(({ id }) => `#${encodeURI(id)}` === location.hash);
+  const wanted = decodePath(location.hash.slice(1));
+  const section = selectAll(story, '[id]').find(({ id }) => id === wanted);
   if (section) afterPaint(() => section.scrollIntoView());
 }
 

@@ -6,6 +6,8 @@ export interface Setting {
   /** Its key as written, if it is in a map. */
   name?: string;
   text?: string;
+  /** Whether it is YAML's `false`. That turns a switch off, and leaves any other setting unset. */
+  isFalse?: boolean;
   list?: Setting[];
   /** By folded key. */
   map?: Map<string, NamedSetting>;
@@ -19,20 +21,24 @@ export interface TextSetting extends Setting {
   text: string;
 }
 
+/** The ways to write no value, without quotes. */
+export const NULL = /^(null|Null|NULL|~|)$/;
+
 /** `bottom_nav`, `bottomNav` and `Bottom nav` are one key. */
 export function foldKey(key: string): string {
   return key.toLowerCase().replace(/[\s_-]/g, '');
 }
 
 function hasText(setting: Setting | undefined): setting is TextSetting {
-  return Boolean(setting?.text);
+  return Boolean(setting?.text && !setting.isFalse);
 }
 
 function hasValue(setting: Setting | undefined): boolean {
-  return Boolean(setting?.text || setting?.list || setting?.map);
+  return Boolean(setting?.list ?? setting?.map) || hasText(setting);
 }
 
-function followPath(settings: Setting, path: string): Setting | undefined {
+/** The setting at a path, whatever its value. */
+export function followPath(settings: Setting, path: string): Setting | undefined {
   let setting: Setting | undefined = settings;
   for (const key of path.split('.')) setting = setting?.map?.get(foldKey(key));
   return setting;
@@ -52,10 +58,10 @@ export function findText(settings: Setting, ...paths: string[]): string | undefi
   return findTextSetting(settings, ...paths)?.text;
 }
 
-/** The items of a list. A single value is a list of one. */
+/** The items of a list, without those that are empty. A single value is a list of one. */
 export function listOf(setting: Setting | undefined): Setting[] {
   if (!setting) return [];
-  return setting.list ?? [setting];
+  return setting.list?.filter(({ text, list, map }) => (text ?? list ?? map) !== undefined) ?? [setting];
 }
 
 /** A value as the text of an attribute, in which a list is written with commas. */

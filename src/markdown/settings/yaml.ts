@@ -1,13 +1,15 @@
-import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Alias, type YAMLMap } from 'yaml';
+import { Composer, isAlias, isMap, isNode, isScalar, isSeq, Parser, type Alias, type Scalar, type YAMLMap } from 'yaml';
 import { MAX_STORY_BYTES } from '../../syntax/limits.js';
 import { expected, fail, quote } from '../../syntax/problems.js';
+import { countLeading } from '../../utilities/lists.js';
 import type { Excerpt } from '../excerpt.js';
 import type { Log } from '../log.js';
 import { replaceMatches } from '../patterns.js';
-import { foldKey, type NamedSetting, type Setting } from './setting.js';
+import { foldKey, NULL, type NamedSetting, type Setting } from './setting.js';
 
 /** What a node counts for beside its text, in characters, so that aliases of empty nodes are limited too. */
 const NODE_SIZE = 20;
+const FALSE = /^(false|False|FALSE)$/;
 const MERGE_KEY = '<<';
 
 /** The spaces that mean something in YAML: the indent, and the one after a colon or a dash. */
@@ -24,6 +26,13 @@ function explainSyntaxError(message: string): string {
   const firstLine = message.replace(/\n.*/s, '');
   if (firstLine.includes('Nested mappings')) return 'a value that holds a colon needs quotes round it';
   return firstLine.replace(/^./, (initial) => initial.toLowerCase());
+}
+
+/** In quotes, `null` and `false` are words like any other. */
+function readScalar({ value, type }: Scalar): Pick<Setting, 'text' | 'isFalse'> {
+  const text = String(value).trim();
+  if (type !== 'PLAIN') return { text };
+  return NULL.test(text) ? {} : { text, isFalse: FALSE.test(text) };
 }
 
 /** Limits what aliases add to one story, since a few lines of nested aliases can stand for gigabytes. */
@@ -43,7 +52,7 @@ interface Anchor {
 
 /** Turns one block of YAML into settings. */
 class YamlReader {
-  private readonly lineCounter = new LineCounter();
+  private readonly lineStarts: number[] = [];
   private readonly anchors = new Map<string, Anchor>();
   /** The size of all that has been read so far, with its aliases filled in. */
   private size = 0;
@@ -55,13 +64,12 @@ class YamlReader {
   ) {}
 
   read(): Setting | undefined {
-    const { errors, contents } = parseDocument(tidyYaml(this.yaml.text), {
-      // With this schema, `1.10` and `no` stay the text that was typed.
-      schema: 'failsafe',
-      lineCounter: this.lineCounter,
-      uniqueKeys: false,
-      prettyErrors: false,
-    });
+    const text = tidyYaml(this.yaml.text);
+    // With this schema, `1.10` and `no` stay the text that was typed.
+    const composer = new Composer({ schema: 'failsafe', uniqueKeys: false });
+    const tokens = new Parser((offset) => this.lineStarts.push(offset)).parse(text);
+    const [{ errors, contents }, anotherDocument] = composer.compose(tokens, true, text.length);
+    if (anotherDocument) expected('one block of YAML');
     const [firstError] = errors;
     if (firstError) {
       const [offset] = firstError.pos;
@@ -74,7 +82,7 @@ class YamlReader {
   }
 
   private lineAt(offset: number): number {
-    const lineInBlock = Math.max(1, this.lineCounter.linePos(offset).line);
+    const lineInBlock = countLeading(this.lineStarts, (start) => start <= offset) || 1;
     return this.yaml.line + lineInBlock - 1;
   }
 
@@ -89,7 +97,7 @@ class YamlReader {
 
     const sizeBefore = this.size;
     const setting: Setting = { line };
-    if (isScalar(node)) setting.text = String(node.value).trim();
+    if (isScalar(node)) Object.assign(setting, readScalar(node));
     else if (isSeq(node)) setting.list = node.items.map((item) => this.readNode(item));
     else if (isMap(node)) setting.map = this.readMap(node);
     this.size += NODE_SIZE + (setting.text?.length ?? 0);
