@@ -46,7 +46,7 @@ function chooseSheet({ sheets }: Workbook, choice: string | undefined): Sheet {
   if (!choice) return visible.find(({ isEmpty }) => !isEmpty) ?? fail('the workbook is empty');
 
   const named = sheets.find(({ name }) => foldName(name) === foldName(choice));
-  const chosen = named ?? (visible[Number(choice) - 1] as Sheet | undefined);
+  const chosen = named ?? visible.find((_, index) => index + 1 === Number(choice));
   if (chosen) return chosen;
   const names = sheets.map(({ name }) => name);
   fail(`there is no sheet ${quote(choice)}${suggestion(choice, names)}. ${listSheets(sheets)}`);

@@ -11,6 +11,7 @@ import * as layers from './layers.js';
 import { figure, ratio, table, target } from './report.js';
 import { measureScrubbing } from './scrubbing.js';
 import * as steps from './steps.js';
+import * as text from './text.js';
 import * as video from './video.js';
 
 const MOST_GROWTH = 1.1;
@@ -94,6 +95,11 @@ export const COMPARISONS = {
         time: '10,000 rows, ms',
       });
     }
+  },
+
+  async text(otherDist) {
+    const results = await compare(contenders(text.PAGE, otherDist), text.measureLongParagraph);
+    judge('5000 words by line', results, { start: 'start-up, ms', frame: 'a frame, ms' });
   },
 
   build(otherDist) {

@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util';
 import { buildCommit, COMPARISONS } from './against.js';
 import { RUNS, server, withTab } from './harness.js';
 
-const SUITES = ['layers', 'steps', 'frames', 'video', 'charts', 'text', 'build'];
+const SUITES = ['layers', 'steps', 'frames', 'video', 'charts', 'tables', 'text', 'build'];
 
 try {
   const { values, positionals } = parseArgs({ options: { against: { type: 'string' } }, allowPositionals: true });
@@ -18,7 +18,8 @@ try {
     `Chromium ${version}, ${cpus().length} cores of ${cpus()[0].model}, median of ${RUNS}. Ratios are above the page with no library.`,
   );
   for (const name of asked) {
-    if (otherDist) await COMPARISONS[name](otherDist);
+    // The tables suite always has the first release as its peer.
+    if (otherDist && COMPARISONS[name]) await COMPARISONS[name](otherDist);
     else await (await import(`./${name}.js`)).run();
   }
 } finally {

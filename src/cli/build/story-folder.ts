@@ -115,11 +115,13 @@ export class StoryFolder {
     const urlPath = path.replace(QUERY_AND_FRAGMENT, '');
     const decoded = decodePath(urlPath);
     const asName = resolve(this.folder, path);
+    // Markdown escapes the spaces and accents in a name, but not its `#` or `?`.
+    const asEscapedName = resolve(this.folder, decodePath(path));
     const asUrl = resolve(this.folder, decoded);
     const asDecomposed = resolve(this.folder, decoded.normalize('NFD'));
     const underPublic = resolve(this.folder, join('public', decoded));
 
-    const file = [asName, asUrl, asDecomposed, underPublic].find((candidate) => existsSync(candidate));
+    const file = [asName, asUrl, asEscapedName, asDecomposed, underPublic].find((candidate) => existsSync(candidate));
     this.requested.add(file ?? asUrl);
     if (!file) failAsMissing(asUrl);
     if (!statSync(file).isFile()) fail('this is not a file');
@@ -127,7 +129,7 @@ export class StoryFolder {
       file,
       // A symbolic link inside the folder can lead out of it, so real paths are compared.
       isOutside: isOutside(this.realFolder, realpathSync(file)),
-      urlSuffix: file === asName ? '' : path.slice(urlPath.length),
+      urlSuffix: file === asName || file === asEscapedName ? '' : path.slice(urlPath.length),
     };
   }
 
