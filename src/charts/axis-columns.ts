@@ -1,7 +1,8 @@
 // Reads the columns that a chart has along its axes.
-import { textOf } from '../data/cells.js';
+import { isFilled, textOf } from '../data/cells.js';
 import { detectKind, holdsAmounts, type ColumnKind } from '../data/column-kinds.js';
 import type { Column, ColumnReader } from '../data/columns.js';
+import { failWithColumns } from '../data/headings.js';
 import type { Table } from '../data/types.js';
 import { quote } from '../syntax/problems.js';
 import type { Work } from '../utilities/work.js';
@@ -24,6 +25,8 @@ function* chooseXKind(table: Table, index: number, reader: ColumnReader, setting
 }
 
 export function* readXColumn(table: Table, index: number, reader: ColumnReader, settings: ChartSettings): Work<Column> {
+  const firstFilled = yield* table.columns[index].find(isFilled);
+  if (!firstFilled) failWithColumns(table, `the column ${quote(table.headings[index])} is empty`);
   const kind = yield* chooseXKind(table, index, reader, settings);
   // Numbers under bars are only labels.
   return yield* reader.read(index, settings.type === 'bar' && kind === 'number' ? 'category' : kind);

@@ -8,8 +8,10 @@ import type { Remark, Table } from '../data/types.js';
 import { fail, quote } from '../syntax/problems.js';
 import { mapEach, type Work } from '../utilities/work.js';
 import { readXColumn, readYColumns } from './axis-columns.js';
+import { inOrderOfSeries } from './category-order.js';
 import { chooseColumns, doubtsOnNames } from './choose-columns.js';
 import { columnFormat, formatYear, looksLikeYears, type Format } from './formats.js';
+import { hintsOnRepeats, hintsOnTotals } from './hints.js';
 import { notesOnEmptyColumns, notesOnMissing, notesOnSums } from './notes.js';
 import { categoriesOf, extentsOf, listGroups, listPoints, type Extent, type Points } from './points.js';
 import type { ChartSettings, ChartType } from './settings.js';
@@ -88,7 +90,8 @@ function* buildAxisChart(type: ChartType, table: Table, settings: ChartSettings)
   const reader = new ColumnReader(table, settings);
   const { xIndex, yIndices, groupIndex } = chooseColumns(table, settings);
   const grouping = groupIndex === undefined ? undefined : yield* reader.read(groupIndex, 'category');
-  const xColumn = yield* readXColumn(table, xIndex, reader, { ...settings, type });
+  const xAsRead = yield* readXColumn(table, xIndex, reader, { ...settings, type });
+  const xColumn = type === 'line' ? inOrderOfSeries(xAsRead, grouping) : xAsRead;
   const yColumns = yield* readYColumns(table, yIndices, reader, settings);
   const ys = yColumns.filter((column) => !isEmpty(column));
   if (isEmpty(xColumn)) fail(`the column ${quote(xColumn.name)} holds no ${xColumn.kind}s`);
@@ -115,12 +118,17 @@ function* buildAxisChart(type: ChartType, table: Table, settings: ChartSettings)
     fields: { x: xColumn.name, y: yColumns.map((column) => column.name).join(', ') },
     notes: [
       ...notesOnEmptyColumns(yColumns.filter(isEmpty)),
-      ...notesOnMissing(pointColumns, table, names),
+      ...notesOnMissing(pointColumns, table, names, Boolean(bars?.sums.length)),
       ...textsAt(reader.remarks, 'note'),
       ...notesOnSums(bars?.sums ?? [], points.length, names),
       ...table.footnotes,
     ],
-    remarks: [...reader.remarks, ...doubtsOnNames(table, settings)],
+    remarks: [
+      ...reader.remarks,
+      ...doubtsOnNames(table, settings),
+      ...hintsOnTotals(xColumn),
+      ...(type === 'line' ? hintsOnRepeats(points, xColumn) : []),
+    ],
   };
 }
 

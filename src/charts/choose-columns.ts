@@ -1,6 +1,8 @@
+import { textOf } from '../data/cells.js';
 import { holdsAmounts, sampleOf } from '../data/column-kinds.js';
 import { isDate } from '../data/dates.js';
 import { failWithColumns, findColumns, requireColumn } from '../data/headings.js';
+import { areMostlyPeriods } from '../data/periods.js';
 import type { Remark, Table } from '../data/types.js';
 import { quote } from '../syntax/problems.js';
 import { split } from '../syntax/text.js';
@@ -22,7 +24,9 @@ export interface ChosenColumns {
 
 const TOO_FEW_COLUMNS = 'expected a column of labels and one of numbers';
 /** Such a column holds numbers, but not amounts. */
-const HEADING_OF_NO_AMOUNT = /^(years?|jahr|année|año|anno?|jaar|time_period)$|(^|[ _])(id|code|zip|fips)$/i;
+const HEADING_OF_NO_AMOUNT = /^(years?|jahr|année|año|anno?|jaar|time_period|coordinate)$|(^|[ _])(id|code|zip|fips)$/i;
+
+const HEADING_OF_ROW_NUMBERS = /^(|Unnamed: 0)$/;
 
 /** The column names that the settings mention. */
 export function wantedColumns({ x, y, series, color }: Partial<ColumnRequest>): string[] {
@@ -35,13 +39,40 @@ function listYNames(table: Table, y: string | undefined): string[] {
   return findColumns(table, y).length > 0 ? [y] : split(y, ',');
 }
 
-function findDefaultY(table: Table, unused: number[], language: string): number {
+/** R and pandas put the rows' numbers in a first column with no heading. */
+function isRowNumbers(table: Table, index: number): boolean {
+  if (!HEADING_OF_ROW_NUMBERS.test(table.headings[index])) return false;
+  return sampleOf(table.columns[index]).every(
+    (cell) => /^\d+$/.test(textOf(cell)) && !/^(19|20)\d\d$/.test(textOf(cell)),
+  );
+}
+
+/** Of some columns, those that hold anything to draw. */
+function findUsable(table: Table, indices: number[]): number[] {
+  const filled = indices.filter((index) => sampleOf(table.columns[index]).length > 0);
+  const meaningful = filled.filter((index) => !isRowNumbers(table, index));
+  const isSpare = table.headings.length > 2 && meaningful.length > 0;
+  return isSpare ? meaningful : indices;
+}
+
+function holdsLabels(table: Table, index: number, language: string): boolean {
+  const texts = sampleOf(table.columns[index]).map(textOf);
+  return areMostlyPeriods(texts, language) || texts.every((text) => !/\d/.test(text));
+}
+
+function failForNoAmounts(table: Table, others: number[]): never {
+  const examples = others.flatMap((index) => sampleOf(table.columns[index]).slice(0, 1)).map(textOf);
+  const nearMiss = examples.find((text) => /\d/.test(text)) ?? examples.at(0);
+  failWithColumns(table, nearMiss ? `${TOO_FEW_COLUMNS}, and ${quote(nearMiss)} is not a number` : TOO_FEW_COLUMNS);
+}
+
+function findDefaultY(table: Table, unused: number[], language: string): number | undefined {
   const candidates = unused.filter((index) => holdsAmounts(table.columns[index]));
   const likely = candidates.find((index) => {
     const areDates = sampleOf(table.columns[index]).every((cell) => isDate(cell, language));
     return !areDates && !HEADING_OF_NO_AMOUNT.test(table.headings[index]);
   });
-  return likely ?? candidates.at(0) ?? failWithColumns(table, TOO_FEW_COLUMNS);
+  return likely ?? candidates.at(0);
 }
 
 /** Where the author names none, x is the first unused column, and y is the first unused column of amounts. */
@@ -49,12 +80,20 @@ export function chooseColumns(table: Table, { x, y, series, color, language }: C
   const groupName = series ?? color;
   const groupIndex = groupName ? requireColumn(table, groupName) : undefined;
   const namedYIndices = listYNames(table, y).map((name) => requireColumn(table, name));
-  const unused = [...table.headings.keys()].filter((index) => index !== groupIndex && !namedYIndices.includes(index));
+  const unnamed = [...table.headings.keys()].filter((index) => index !== groupIndex && !namedYIndices.includes(index));
+  const unused = findUsable(table, unnamed);
 
   const xIndex = x ? requireColumn(table, x) : (unused.at(0) ?? groupIndex ?? failWithColumns(table, TOO_FEW_COLUMNS));
   if (namedYIndices.length > 0) return { xIndex, yIndices: namedYIndices, groupIndex };
   const others = unused.filter((index) => index !== xIndex);
-  return { xIndex, yIndices: [findDefaultY(table, others, language)], groupIndex };
+  const yIndex = findDefaultY(table, others, language);
+  if (yIndex !== undefined) return { xIndex, yIndices: [yIndex], groupIndex };
+
+  // The amounts may come before their labels. Cells such as `850k` are more likely amounts that cannot be read.
+  const [labelIndex] = others;
+  const areAmountsFirst = !x && others.length > 0 && holdsAmounts(table.columns[xIndex]);
+  if (!areAmountsFirst || !holdsLabels(table, labelIndex, language)) failForNoAmounts(table, others);
+  return { xIndex: labelIndex, yIndices: [xIndex], groupIndex };
 }
 
 /** A name that fits several columns takes the first of them. */

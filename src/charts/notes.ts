@@ -21,8 +21,13 @@ export function notesOnEmptyColumns(columns: Column[]): string[] {
   return columns.length > 0 ? [`No values for ${listBriefly(columns.map(({ name }) => name))}.`] : [];
 }
 
-/** Names each point that cannot be drawn: by its x and group, or by its row if it has no x. */
-export function notesOnMissing(columns: PointColumns, { lines, rowNoun }: Table, names: PointNames): string[] {
+/** Names each point that cannot be drawn: by its x and group, or by its row if it has no x. Among sums, that name has a value. */
+export function notesOnMissing(
+  columns: PointColumns,
+  { lines, rowNoun }: Table,
+  names: PointNames,
+  areSummed: boolean,
+): string[] {
   const listed: string[] = [];
   let count = 0;
   for (const [yIndex, { values }] of columns.ys.entries()) {
@@ -34,7 +39,8 @@ export function notesOnMissing(columns: PointColumns, { lines, rowNoun }: Table,
       listed.push(hasX ? nameOf(pointAt(columns, yIndex, row), names) : `${rowNoun} ${lines[row]}`);
     }
   }
-  return count > 0 ? [`No value for ${listBriefly(listed, count)}.`] : [];
+  if (count === 0) return [];
+  return [areSummed ? `Rows with no value are not counted (${count}).` : `No value for ${listBriefly(listed, count)}.`];
 }
 
 /** `sums` are the bars that stand for more than one row. */

@@ -44,7 +44,8 @@ const DASH_FOR_ZERO = /^(?<before>\D*?) ?[-–](?:\?\?)? ?(?<after>\D*)$/;
 /** In `1.200,-` a dash stands for no cents. */
 const DASH_FOR_CENTS = /(?<=\d)[.,][-–]{1,2}(?!\d)/;
 /** The letters leave out those that also mean thousands, millions or billions. */
-const FLAG = /(?<=[\d%)])(?: ?[*†‡]+| ?[[(][cdefprsu][\])]| b?[cdefpruz]{1,2})$/;
+const FLAG =
+  /(?<=[\d%)])(?: ?[*†‡]+| ?[[(][cdefprsuCDEFPRSU][\])]|(?: ?\[(?:\d{1,3}|a|note \d+)\])+| b?[cdefpruz]{1,2})$/;
 const PLAIN_NUMBER = /^-?\d+(?:\.\d+)?$/;
 const MINUS = /[-−–]/;
 /** In `.5` and `$.5` the point belongs to the number, while in `kr.5` it belongs to the currency. */

@@ -11,6 +11,7 @@ import { readUnclearDate, readWrittenDate, type CalendarDay, type UnorderedDay }
 const STANDARD_DATE =
   /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])([T ]([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d{3})?)?Z?)?$/;
 
+const WIDEST_SHORT_YEARS = 85;
 const CODE_OF_ZERO = '0'.charCodeAt(0);
 const scratchDate = new Date(0);
 
@@ -49,6 +50,16 @@ function readStandardDate(text: string): number {
   return timestampOf(day, seconds * 1000 + digitsAt(text, 20, 3));
 }
 
+/** Short years that run from 49 to 50 would jump back by a century. */
+function doubtOnCentury(dates: PendingDate[], order: DateOrder): string | undefined {
+  const years = new Set<number>();
+  for (const { day } of dates) if (day.third.length === 2) years.add(dayInOrder(day, order).year);
+  const earliest = Math.min(...years);
+  const latest = Math.max(...years);
+  if (latest - earliest < WIDEST_SHORT_YEARS) return undefined;
+  return `the short years are drawn from ${earliest} to ${latest}. Write them with four digits`;
+}
+
 /** A cell that is not a date gives `NO_VALUE`. `chosenOrder` is the author's word. */
 export function* readDates(cells: CellList, language: string, chosenOrder?: DateOrder): Work<ColumnValues> {
   const evidence = new OrderEvidence();
@@ -70,5 +81,6 @@ export function* readDates(cells: CellList, language: string, chosenOrder?: Date
   yield* visitEach(pending, ({ row, day, time }) => {
     values[row] = timestampOf(dayInOrder(day, order), time);
   });
-  return { values, remarks: doubt ? [{ level: 'doubt', text: doubt }] : [] };
+  const doubts = [doubt, doubtOnCentury(pending, order)].filter((text): text is string => Boolean(text));
+  return { values, remarks: doubts.map((text) => ({ level: 'doubt', text })) };
 }

@@ -1,11 +1,19 @@
-// Finds the header among a table's first rows. There may be a title above it, or there may be no header at all.
-import { greatest, median, pairs } from 'd3-array';
+// Finds the header among a table's first rows. There may be a title above it, units under it, or no header at all.
+import { greatest } from 'd3-array';
 import { foldName } from '../syntax/file-text.js';
 import { expected, fail, quote } from '../syntax/problems.js';
-import { parseKeyword, parseCount } from '../syntax/values.js';
-import { filledWidth, textOf, type Row } from './cells.js';
+import { parseCount, parseKeyword } from '../syntax/values.js';
 import { shapeOf } from './cell-shapes.js';
-import { isMissing } from './missing.js';
+import { filledWidth, isFilled, textOf, type Row } from './cells.js';
+import {
+  hasCommonHeading,
+  hasNoValues,
+  isSubheading,
+  isTitle,
+  judgeNumbers,
+  looksLikeData,
+  type RowInContext,
+} from './row-roles.js';
 import type { Remark, TableSettings } from './types.js';
 import { commonestWidth } from './widths.js';
 
@@ -13,16 +21,8 @@ export interface Header {
   headings: string[];
   /** The line from which the data starts. */
   firstLine: number;
-  remark?: Remark;
+  remarks: Remark[];
 }
-
-const COMMENT = /^(#|\/\/)/;
-const YEAR = /^(18|19|20)\d\d$/;
-/** These stand over a column of labels, and are seldom a label themselves. */
-const COMMON_HEADING =
-  /^$|\b(name|label|country|region|state|area|city|town|place|item|category|group|type|series|year|date|month|age)\b/i;
-/** A number within this factor of a column's usual size could be one of its values. */
-const COMPARABLE_FACTOR = 10;
 
 export function parseHeader(text: string): number | 'none' {
   try {
@@ -32,15 +32,21 @@ export function parseHeader(text: string): number | 'none' {
   }
 }
 
-function headerOf(row: Row, remark?: Remark): Header {
-  return { headings: row.cells.slice(0, filledWidth(row)).map(textOf), firstLine: row.line + 1, remark };
+function quoteRow({ cells }: Row): string {
+  return quote(cells.filter(isFilled).map(textOf).join(', '));
 }
 
-function noHeader(rows: Row[]): Header {
-  const { width } = commonestWidth(rows.map(filledWidth));
-  const headings = Array.from({ length: width }, (_, index) => `Column ${index + 1}`);
-  const firstRow = rows.find((row) => filledWidth(row) >= Math.min(2, width));
-  return { headings, firstLine: firstRow?.line ?? 1 };
+function hintOnSkipped(row: Row | undefined, role: string): Remark[] {
+  return row ? [{ level: 'hint', text: `${quoteRow(row)} is taken as ${role}, and is not drawn` }] : [];
+}
+
+/** A header row's own headings. Where it has none, that of the row above stands in. */
+function headingsOf(row: Row, above?: Row): string[] {
+  const width = Math.max(filledWidth(row), above ? filledWidth(above) : 0);
+  return Array.from(
+    { length: width },
+    (_, column) => textOf(row.cells[column] ?? '') || textOf(above?.cells[column] ?? ''),
+  );
 }
 
 /** The row that names the most wanted columns, if any does. Of rows with equal counts, the first wins. */
@@ -55,84 +61,103 @@ function findNamingRow(rows: Row[], wanted: string[]): Row | undefined {
   return best && countWanted(best) > 0 ? best : undefined;
 }
 
-function isAllText({ cells }: Row): boolean {
-  return cells.every((cell) => cell === '' || (shapeOf(cell) === 'text' && !isMissing(cell)));
-}
+/** Looks at a table's first rows that are not empty. */
+class HeaderFinder {
+  readonly #rows: Row[];
+  /** The width of the data. */
+  readonly #width: number;
 
-/** A title or a comment can hold the separator, and so be as wide as the header. */
-function isTitle(row: Row, later: Row[]): boolean {
-  const [next, afterNext] = later;
-  if (!afterNext) return false;
-  const isSetApart = (first: Row, second: Row): boolean => second.line > first.line + 1;
-  if (COMMENT.test(textOf(row.cells[0]))) return isAllText(next) && !later.every(isAllText);
-  const header = later.find((each, index) => isSetApart(later[index - 1] ?? row, each));
-  if (!header || !isAllText(header) || filledWidth(header) < filledWidth(row)) return false;
-  const [firstData] = later.slice(later.indexOf(header) + 1);
-  const isAfterText = later.slice(0, later.indexOf(header)).every(isAllText);
-  return isAfterText && firstData !== undefined && !isAllText(firstData);
-}
+  constructor(rows: Row[]) {
+    this.#rows = rows;
+    this.#width = commonestWidth(rows.map(filledWidth)).width;
+  }
 
-/** Whether a row has a number or a date in just those columns in which the rows under it have one. */
-function looksLikeData(row: Row, below: Row[]): boolean {
-  const shapes = row.cells.map((cell, column) => {
-    const shapesBelow = below.map(({ cells }) => shapeOf(cells[column] ?? '')).filter((shape) => shape !== 'missing');
-    const own = shapeOf(cell);
-    const alike = shapesBelow.filter((shape) => shape === own);
-    return { own, fits: own === 'missing' || alike.length * 2 >= shapesBelow.length };
-  });
-  return shapes.every(({ fits }) => fits) && shapes.some(({ own }) => own === 'number' || own === 'date');
-}
+  none(): Header {
+    const headings = Array.from({ length: this.#width }, (_, index) => `Column ${index + 1}`);
+    const first = this.#rows.find((row) => filledWidth(row) >= Math.min(2, this.#width)) ?? this.#rows[0];
+    // With no header between them, a title and a label with no value look the same.
+    const above = this.#rowAbove(first);
+    const mayBeData = above?.cells.length === this.#width;
+    return { headings, firstLine: first.line, remarks: hintOnSkipped(mayBeData ? above : undefined, 'a title') };
+  }
 
-function isEvenlySpaced(numbers: number[]): boolean {
-  const steps = new Set(pairs(numbers, (first, second) => second - first));
-  return numbers.length > 2 && steps.size === 1 && !steps.has(0) && numbers.every(Number.isInteger);
-}
+  onLine(line: number): Header {
+    const row = this.#rows.find((each) => each.line === line);
+    if (!row) fail(`header="${line}" names a row that is empty, or is past the end`);
+    return this.#headerAt(row);
+  }
 
-function isComparable(year: string, row: Row, below: Row[]): boolean {
-  const column = row.cells.map(textOf).indexOf(year);
-  const usual = median(below, ({ cells }) => parseFloat(textOf(cells[column] ?? ''))) ?? 0;
-  return usual > Number(year) / COMPARABLE_FACTOR && usual < Number(year) * COMPARABLE_FACTOR;
-}
+  find(wanted: string[]): Header {
+    const isCandidate = (row: Row): boolean =>
+      filledWidth(row) >= this.#width && !isTitle(this.#contextOf(row), this.#width);
+    const first = this.#rows.find(isCandidate) ?? this.#rows[0];
+    const namingRow = findNamingRow([first, ...this.#rows], wanted);
+    const header = namingRow ? this.#headerAt(namingRow) : this.#judge(first);
 
-/** Headings can be numbers, and are often years. There is no header if this row is plainly data. */
-function judgeRowOfNumbers(row: Row, below: Row[]): Header | undefined {
-  const texts = row.cells.map(textOf);
-  const numbers = row.cells.filter((cell) => shapeOf(cell) === 'number').map(textOf);
-  const [corner] = texts;
-  const isLabelled = shapeOf(row.cells[0]) === 'text' || corner === '';
-  if (!isLabelled) return undefined;
-  const areYears = numbers.length > 0 && numbers.every((number) => YEAR.test(number));
-  if (areYears && (numbers.length > 1 || COMMON_HEADING.test(corner))) return headerOf(row);
-  if (!areYears && !isEvenlySpaced(numbers.map(Number))) return undefined;
+    const above = this.#rows.slice(0, this.#rows.indexOf(namingRow ?? first));
+    const withNumbers = above.find(({ cells }) => cells.slice(1).some((cell) => shapeOf(cell) === 'number'));
+    if (withNumbers && withNumbers.line < header.firstLine) {
+      header.remarks.push(...hintOnSkipped(withNumbers, 'a part of the title'));
+    }
+    return header;
+  }
 
-  const isInDoubt = areYears ? isComparable(numbers[0], row, below) : !COMMON_HEADING.test(corner);
-  const text =
-    `${quote(texts.join(', '))} is taken as the header, but could be data. ` +
-    `Add header="${row.line}" to confirm that, or header="none"`;
-  return headerOf(row, { level: isInDoubt ? 'doubt' : 'hint', text });
+  #contextOf(row: Row): RowInContext {
+    return { row, below: this.#rows.slice(this.#rows.indexOf(row) + 1) };
+  }
+
+  #rowAbove(row: Row): Row | undefined {
+    return this.#rows.find(({ line }) => line === row.line - 1);
+  }
+
+  /** `first` is the first row that is as wide as the data, when no column is named. */
+  #judge(first: Row): Header {
+    const context = this.#contextOf(first);
+    const [next] = context.below;
+    if (!next) return this.#headerAt(first);
+    if (!looksLikeData(context)) return this.#isLowerHeader(next) ? this.#headerAt(next, first) : this.#headerAt(first);
+
+    const verdict = judgeNumbers(context);
+    if (verdict === 'headings') return this.#headerAt(first, first.cells[0] === '' ? this.#rowAbove(first) : undefined);
+    // A header that is shorter than its rows must not be taken for a title.
+    const above = this.#rowAbove(first);
+    if (above && filledWidth(above) > 1 && hasNoValues(above)) return this.#headerAt(above);
+    if (verdict === 'data') return this.none();
+
+    const header = this.#headerAt(first);
+    const request = `Add header="${first.line}" to confirm that, or header="none"`;
+    const text = `${quoteRow(first)} is taken as the header, but could be data. ${request}`;
+    header.remarks.push({ level: verdict === 'unclear' ? 'doubt' : 'hint', text });
+    return header;
+  }
+
+  #isRowOfYears(row: Row): boolean {
+    const context = this.#contextOf(row);
+    return context.below.length > 0 && hasCommonHeading(row) && judgeNumbers(context) === 'headings';
+  }
+
+  /** Whether a second row of headings names the columns better than the first. */
+  #isLowerHeader(row: Row): boolean {
+    const isLabelled = row.cells[0] !== '' && hasCommonHeading(row) && !/^units?$/i.test(textOf(row.cells[0]));
+    return this.#isRowOfYears(row) || (isLabelled && isSubheading(this.#contextOf(row)));
+  }
+
+  #headerAt(row: Row, upperRow?: Row): Header {
+    const { below } = this.#contextOf(row);
+    const firstData = below.find((each) => !isSubheading(this.#contextOf(each)) && !this.#isRowOfYears(each));
+    const skipped = firstData === below.at(0) ? upperRow : below.at(0);
+    return {
+      headings: headingsOf(row, upperRow),
+      firstLine: firstData?.line ?? row.line + 1,
+      remarks: hintOnSkipped(skipped, 'a part of the header'),
+    };
+  }
 }
 
 /** `rows` are the first that are not empty. */
 export function findHeader(rows: Row[], { wanted, header }: TableSettings): Header {
   if (rows.length === 0) fail('the data is empty');
-  if (header === 'none') return noHeader(rows);
-  if (header) {
-    const chosen = rows.find(({ line }) => line === header);
-    if (!chosen) fail(`header="${header}" names a row that is empty, or is past the end`);
-    return headerOf(chosen);
-  }
-
-  const { width } = commonestWidth(rows.map(filledWidth));
-  const fullRows = rows.filter((row) => filledWidth(row) >= width);
-  const rowsBelow = (row: Row): Row[] => rows.slice(rows.indexOf(row) + 1);
-  const first = fullRows.find((row) => !isTitle(row, rowsBelow(row))) ?? rows[0];
-  const namingRow = findNamingRow([first, ...rows], wanted);
-  if (namingRow) return headerOf(namingRow);
-
-  const below = rowsBelow(first);
-  if (below.length === 0 || !looksLikeData(first, below)) return headerOf(first);
-  // A header that is shorter than its rows must not be taken for a title.
-  const above = rows.at(rows.indexOf(first) - 1);
-  if (above?.line === first.line - 1 && filledWidth(above) > 1 && isAllText(above)) return headerOf(above);
-  return judgeRowOfNumbers(first, below) ?? noHeader(rows);
+  const finder = new HeaderFinder(rows);
+  if (header === 'none') return finder.none();
+  return header ? finder.onLine(header) : finder.find(wanted);
 }

@@ -5,17 +5,13 @@ import { fail } from '../syntax/problems.js';
 
 const COMMENTS = /(?:\s|\/\/.*\n|\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/)*/;
 const JSON_OPENING = new RegExp(String.raw`^${COMMENTS.source}(?:\{|\[${COMMENTS.source}[[{\]])`);
-/** JSON that was copied from a chat or a manual. The fence's lines are emptied, so that line numbers hold. */
-const CODE_FENCE = /^(?<space>\s*)```\w*$|^```\s*$/gm;
 const OPENING_LENGTH = 10_000;
+/** Python writes a missing number as `NaN`. */
+const STRING_OR_NAN = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|\bNaN\b/g;
 const OBJECT_ON_EACH_LINE = /^\s*\{.*\} *\n\s*\{/;
 
-function withoutFence(text: string): string {
-  return text.replace(CODE_FENCE, '$<space>');
-}
-
 export function isJson(text: string): boolean {
-  return JSON_OPENING.test(withoutFence(text.slice(0, OPENING_LENGTH)));
+  return JSON_OPENING.test(text.slice(0, OPENING_LENGTH));
 }
 
 function asList(lines: string): string {
@@ -36,7 +32,7 @@ export function parseLooseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    const json = withoutFence(text);
+    const json = text.replace(STRING_OR_NAN, (found) => (found === 'NaN' ? 'null' : found));
     return parseWithComments(OBJECT_ON_EACH_LINE.test(json) ? asList(json) : json);
   }
 }

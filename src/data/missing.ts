@@ -4,7 +4,7 @@ import type { Cell } from './cells.js';
 export const NO_VALUE = NaN;
 
 /** Statistics offices write `:` with any flags after it, and `x` or `[x]` for a value that is withheld. */
-const MISSING_CELL = /^(#?n\/?a|n\.[ad]\.|null|none|nan|[-–—?x]|: ?[a-z]{0,3}|\[[cxz]\]|\.{1,3}|…)?$/i;
+const MISSING_CELL = /^(#?n\/?a|n\.[ad]\.|null|none|nan|[-–—?x]|: ?[a-z]{0,3}|\[[cxz]\]|\.{1,3}|\*{3,}|…)?$/i;
 
 export function hasValue(value: number): boolean {
   return !Number.isNaN(value);

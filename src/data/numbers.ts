@@ -6,7 +6,7 @@ import { amountValue, readAmount, type Amount } from './amounts.js';
 import type { CellList } from './cell-list.js';
 import { MarkEvidence, settleMark, type MarkContext } from './decimal-mark.js';
 import { NO_VALUE } from './missing.js';
-import type { Cell } from './cells.js';
+import type { Cell, TypedCell } from './cells.js';
 import type { ColumnValues, Remark } from './types.js';
 
 const FRACTION = /^0[.,]0*[1-9]/;
@@ -25,6 +25,11 @@ class Extras {
     if (flag) this.#flagged ??= cell;
   }
 
+  addTyped(cell: number | TypedCell): void {
+    if (typeof cell === 'number') this.#hasBareFraction ||= cell > 0 && cell < 1;
+    else if (cell.text.endsWith('%')) this.#units.add('%');
+  }
+
   remarksOn(heading: string): Remark[] {
     const remarks: Remark[] = [];
     const units = [...this.#units];
@@ -41,6 +46,11 @@ class Extras {
     }
     return remarks;
   }
+}
+
+function typedValue(cell: number | TypedCell): number {
+  if (typeof cell === 'number') return cell;
+  return cell.kind === 'number' ? cell.value : NO_VALUE;
 }
 
 function finiteValue(amount: Amount, mark: DecimalMark): number {
@@ -71,8 +81,10 @@ export function* readNumbers(
   const evidence = new MarkEvidence();
   const extras = new Extras();
   const values = yield* cells.measure((cell) => {
-    if (typeof cell === 'number') return cell;
-    if (typeof cell === 'object') return cell.kind === 'number' ? cell.value : NO_VALUE;
+    if (typeof cell !== 'string') {
+      extras.addTyped(cell);
+      return typedValue(cell);
+    }
     const amount = readAmount(cell);
     if (!amount) return NO_VALUE;
     evidence.add(amount);

@@ -7,6 +7,9 @@ import type { RowSource, Table, TableSettings } from './types.js';
 
 const HEADER_SEARCH_ROWS = 50;
 const NOTE_OPENING = /^(sources?|notes?|footnotes?|quelle|fuente|fonte|bron) ?:|^\* |^©/i;
+/** A line that is drawn across the page, above the footnotes. */
+const RULE = /^[_=-]{4,}$/;
+const SEVERAL_WORDS = /\p{L}{2}.* /u;
 /** More lines than this at the end of a table are data. */
 const MAX_FOOTNOTES = 100;
 
@@ -17,9 +20,9 @@ class TableFiller {
   #heldBack: Row[] = [];
 
   constructor(firstRows: Row[], source: RowSource, settings: TableSettings) {
-    const { headings, firstLine, remark } = findHeader(firstRows, settings);
+    const { headings, firstLine, remarks } = findHeader(firstRows, settings);
     const columns = headings.map(() => new CellList());
-    this.table = { ...source, headings, columns, lines: [], footnotes: [], remarks: remark ? [remark] : [] };
+    this.table = { ...source, headings, columns, lines: [], footnotes: [], remarks };
     this.#firstLine = firstLine;
     for (const row of firstRows) this.add(row);
   }
@@ -38,7 +41,8 @@ class TableFiller {
   }
 
   finish(): Table {
-    this.table.footnotes = this.#heldBack.map(({ cells }) => cells.filter(isFilled).map(textOf).join(', '));
+    const texts = this.#heldBack.map(({ cells }) => cells.filter(isFilled).map(textOf).join(', '));
+    this.table.footnotes = texts.filter((text) => !RULE.test(text));
     return this.table;
   }
 
@@ -46,10 +50,11 @@ class TableFiller {
   #mayBeFootnote(row: Row): boolean {
     const [first] = row.cells;
     if (typeof first !== 'string' || this.#heldBack.length >= MAX_FOOTNOTES) return false;
-    if (NOTE_OPENING.test(first)) return true;
+    if (NOTE_OPENING.test(first) || RULE.test(first)) return true;
     const { headings, lines } = this.table;
-    if (headings.length === 1 || filledWidth(row) > 1 || !/\p{L}{2}.* /u.test(first)) return false;
-    return this.#heldBack.length > 0 || row.line > (lines.at(-1) ?? Infinity) + 1;
+    if (headings.length === 1 || filledWidth(row) > 1) return false;
+    const isSetApart = row.line > (lines.at(-1) ?? Infinity) + 1;
+    return this.#heldBack.length > 0 || (isSetApart && SEVERAL_WORDS.test(first));
   }
 
   #addData(row: Row): void {
@@ -58,7 +63,7 @@ class TableFiller {
     if (rowNoun === 'line' && row.cells.length > columns.length && filledWidth(row) > columns.length) {
       const text =
         `line ${row.line} is left out: it has ${filledWidth(row)} cells under ${columns.length} headings. ` +
-        'Put quotes round a value that holds the separator';
+        'Put quotes round a value that holds the separator, or give each column a heading';
       remarks.push({ level: 'problem', text });
       return;
     }

@@ -1,7 +1,6 @@
 // Makes a table from a data file.
 import { decodeFile, type EncodingHints } from '../syntax/decode-text.js';
 import { plainText, withPlainLineEnds } from '../syntax/file-text.js';
-import { WESTERN_ENCODING } from '../syntax/legacy-encodings.js';
 import { MAX_DATA_BYTES } from '../syntax/limits.js';
 import { fail } from '../syntax/problems.js';
 import type { Work } from '../utilities/work.js';
@@ -21,9 +20,12 @@ export interface FileSettings extends TableSettings, EncodingHints {
 }
 
 const LARGE_FILE_BYTES = 2 ** 20;
+/** Round data that was copied from a chat or a manual. Its lines are left empty, so that line numbers hold. */
+const CODE_FENCE = /^ *```\w* *$/gm;
 const HTML_OPENING = /^\s*<(!doctype|html)/i;
 
-function* tableOfText(text: string, settings: TableSettings): Work<Table> {
+function* tableOfText(file: string, settings: TableSettings): Work<Table> {
+  const text = file.trimStart().startsWith('```') ? file.replace(CODE_FENCE, '') : file;
   if (text.includes('\0')) fail('this is not a text file. Save a spreadsheet as CSV or as .xlsx');
   if (HTML_OPENING.test(text)) fail('this is a web page, not CSV or JSON');
   if (isJson(text)) return yield* tableOfData(parseLooseJson(text), settings);
@@ -35,11 +37,9 @@ function* tableOfBytes(bytes: Uint8Array, settings: FileSettings): Work<Table> {
   if (bytes.length > LARGE_FILE_BYTES) yield;
   const { text, guess } = decodeFile(bytes, settings);
   const table = yield* tableOfText(withPlainLineEnds(text), settings);
-  if (guess && guess !== WESTERN_ENCODING) {
-    const hint =
-      `this is not UTF-8, and has been read as ${guess}. If its letters are right, add encoding="${guess}". ` +
-      'If not, name its encoding, or save it as UTF-8';
-    table.remarks.push({ level: 'hint', text: hint });
+  if (guess) {
+    const remedy = `If its letters are right, add encoding="${guess}". If not, name its encoding, or save it as UTF-8`;
+    table.remarks.push({ level: 'hint', text: `this is not UTF-8, and has been read as ${guess}. ${remedy}` });
   }
   return table;
 }

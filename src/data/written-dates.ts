@@ -39,9 +39,9 @@ const NUMERIC_DATES = [
   /^(?<year>\d{4})(?:[-/年]| ?m)(?<month>0?[1-9]|1[0-2])月?$/,
   // 03/2026
   /^(?<month>0?[1-9]|1[0-2])[-/](?<year>\d{4})$/,
-  // 03.2026, 2026.03 and 20260304, which could also be numbers
+  // 03.2026, 2026.03, 202603 and 20260304, which could also be numbers
   /^(?<month>0[1-9]|1[0-2])\.(?<year>(?:19|20)\d\d)$/,
-  /^(?<year>(?:19|20)\d\d)\.(?<month>0[1-9]|1[0-2])$/,
+  /^(?<year>(?:19|20)\d\d)\.?(?<month>0[1-9]|1[0-2])$/,
   /^(?<year>(?:19|20)\d\d)(?<month>0[1-9]|1[0-2])(?<day>0[1-9]|[12]\d|3[01])$/,
 ];
 const UNORDERED_DATE = /^(?<first>\d\d?)(?<separator>[-/.]) ?(?<second>\d\d?)[-/.] ?(?<third>\d\d|\d{4})\.?$/;

@@ -1,12 +1,12 @@
-import { decodeText } from '../syntax/decode-text.js';
+import { decodeFile, type DecodedText } from '../syntax/decode-text.js';
 import { FileLoader, type LoadedFile } from './file-loader.js';
 
-export type TextFile = LoadedFile<{ text: string }>;
+export type TextFile = LoadedFile<DecodedText>;
 
 /** A `FileLoader` for text, in whichever encoding it was saved. */
-export class TextFileLoader extends FileLoader<{ text: string }> {
+export class TextFileLoader extends FileLoader<DecodedText> {
   /** `limit` is the size of the largest file, in bytes. */
   constructor(limit: number) {
-    super(limit, (bytes) => ({ text: decodeText(bytes) }));
+    super(limit, (bytes) => decodeFile(bytes));
   }
 }

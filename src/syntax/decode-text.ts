@@ -1,9 +1,9 @@
-import { decodeAs, guessEncoding } from './legacy-encodings.js';
+import { decodeAs, guessEncoding, WESTERN_ENCODING } from './legacy-encodings.js';
 import { expected } from './problems.js';
 
 export interface DecodedText {
   text: string;
-  /** The encoding, if the file is not Unicode and it had to be guessed. */
+  /** The encoding, if it had to be guessed and is not the usual Western one. The author should be told. */
   guess?: string;
 }
 
@@ -54,7 +54,12 @@ export function decodeFile(bytes: Uint8Array, { encoding, language }: EncodingHi
   if (encoding) return { text: text.includes('\ufffd') ? decodeAs(bytes, encoding) : text };
   if (!isMostlyBroken(text)) return { text };
   const guess = guessEncoding(bytes, language);
-  return { text: decodeAs(bytes, guess), guess };
+  return { text: decodeAs(bytes, guess), guess: guess === WESTERN_ENCODING ? undefined : guess };
+}
+
+/** A warning about a file, such as a story, for which no encoding can be named. */
+export function describeGuess(guess: string): string {
+  return `this is not UTF-8, and has been read as ${guess}. If its letters look wrong, save it as UTF-8`;
 }
 
 export function decodeText(bytes: Uint8Array): string {

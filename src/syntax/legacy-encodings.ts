@@ -2,10 +2,11 @@
 
 export const WESTERN_ENCODING = 'windows-1252';
 
-/** What Windows saves in each of these languages. Of two readings that are equally good, the earlier wins. */
-const LANGUAGES_BY_ENCODING: Record<string, RegExp> = {
+/** What Windows saves in each of these languages, and what Excel saves on a Mac. Of two readings that are equally good, the earlier wins. */
+const LANGUAGES_BY_ENCODING: Record<string, RegExp | undefined> = {
   [WESTERN_ENCODING]: /^en\b/,
   'windows-1250': /^(cs|sk|pl|hu|sl|hr|bs|ro|sq)\b/,
+  macintosh: undefined,
   'windows-1254': /^(tr|az)\b/,
   'windows-1251': /^(ru|uk|be|bg|mk|sr)\b/,
   'windows-1253': /^el\b/,
@@ -29,7 +30,7 @@ const ODDITIES = [
   // A capital in the middle of a word.
   /\p{Ll}[^\P{Lu}A-Z]/gu,
   // A symbol in place of a letter, as in "Wroc³aw".
-  /\p{L}[¡-¬®¯±³¶¸-¼¾¿×÷ƒˆ˜ˇ˘˛˝‚„†‡‰‹›]\p{L}|(?<!\p{L})[£¯][aeouóê]|[a-z]{3}[³¹¿]/gu,
+  /\p{L}[¡-¬®¯±³¶¸-¼¾¿×÷ƒŸ“”ˆ˜ˇ˘˛˝‚„†‡‰‹›]\p{L}|(?<!\p{L})[£¯][aeouóê]|[a-z]{3}[³¹¿]/gu,
   // Three signs in a row that are accented letters or symbols.
   /[\xa1-\u02ff‘-›]{3}/gu,
   // Two scripts in one word.
@@ -37,7 +38,7 @@ const ODDITIES = [
   // Western letters where their languages do not have them, as in "Plzeò", "Pøerov" and "Gdañsk".
   /[ìù][a-z]|eò(?![a-z])|[èÈ][aeiouíáé]|íè|øí|[Ppt]ø[ea]|ñ(?![aeiouáéíóú])|õ[rs]|iæ(?![a-z])|Ý[sz]|[aeiu]þ(?!in)/gu,
   // The same for Central European letters, as in "Genčve" and "Espańa", and for Turkish ones in Icelandic words.
-  /[b-df-hj-np-tv-z][čňřć](?![aeiouyáéíýě])|ń[aeou]|Ĺ|[ığş]\p{L}*[áéíóúæ]|[áéíóúæ]\p{L}*[ığş]/gu,
+  /[b-df-hj-np-tv-z][čňřć](?![aeiouyáéíýě])|ń[aeou]|(?<![dDaeiouyóąę])ź|Ĺ|[ığş]\p{L}*[áéíóúæ]|[áéíóúæ]\p{L}*[ığş]/gu,
   // A final letter in the middle of a word, or a Cyrillic word that starts with a sign.
   /[ςךםןףץ]\p{L}|(?<!\p{L})[ъьыЪЬЫ]/gu,
 ];
@@ -62,7 +63,7 @@ export function guessEncoding(bytes: Uint8Array, language = 'en'): string {
   const sample = bytes.subarray(start, start + SAMPLE_BYTES);
 
   const encodings = Object.keys(LANGUAGES_BY_ENCODING);
-  let best = encodings.find((encoding) => LANGUAGES_BY_ENCODING[encoding].test(language)) ?? WESTERN_ENCODING;
+  let best = encodings.find((encoding) => LANGUAGES_BY_ENCODING[encoding]?.test(language)) ?? WESTERN_ENCODING;
   let fewest = countOddities(decodeAs(sample, best));
   if (fewest * LETTERS_AN_ODDITY < sample.filter(isBeyondAscii).length) return best;
   for (const encoding of encodings) {

@@ -2,11 +2,12 @@
 import { dirname, join } from 'node:path';
 import { parseStory, renderStory, StoryError, type Problem, type RenderOptions } from '../../markdown/index.js';
 import { describeProblems } from '../../markdown/log.js';
+import { decodeFile, describeGuess, type DecodedText } from '../../syntax/decode-text.js';
 import { MAX_STORY_BYTES } from '../../syntax/limits.js';
 import { causeOf } from '../errors.js';
 import { DataFiles } from './data-files.js';
 import { scriptPath } from './paths.js';
-import { readText } from './read-text.js';
+import { readBytes } from './read-text.js';
 import { StoryFolder, type FolderRules } from './story-folder.js';
 
 export interface Site {
@@ -50,20 +51,21 @@ function warningsOfLinkedFiles(story: string, folder: StoryFolder): string[] {
 }
 
 function assembleSite(story: string, page: string, options: BuildOptions, dataFiles: DataFiles): Site {
-  let text: string;
+  let file: DecodedText;
   try {
-    text = readText(story, MAX_STORY_BYTES);
+    file = decodeFile(readBytes(story, MAX_STORY_BYTES));
   } catch (error) {
     return failedSite(story, `${story}:1: ${causeOf(error)}`);
   }
 
   const folder = new StoryFolder(dirname(story), dirname(page), options);
-  const { html, problems } = render(text, { ...options, files: folder.asStoryFiles(dataFiles) });
+  const { html, problems } = render(file.text, { ...options, files: folder.asStoryFiles(dataFiles) });
 
+  if (file.guess) problems.push({ level: 'warning', line: 1, message: describeGuess(file.guess) });
   const files = new Map(folder.needed);
   for (const name of html?.match(SCRIPT_NAME) ?? []) files.set(name, scriptPath(name));
   const messages = [
-    ...describeProblems(problems, story, (file) => join(dirname(story), file)),
+    ...describeProblems(problems, story, (path) => join(dirname(story), path)),
     ...warningsOfLinkedFiles(story, folder),
   ];
   return { html, files, messages, inputs: [story, ...folder.requested] };

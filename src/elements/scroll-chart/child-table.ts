@@ -6,9 +6,31 @@ import type { Work } from '../../utilities/work.js';
 
 const CELL_SPANNING_ROWS = '[rowspan]:not([rowspan="1"])';
 
+const UNSHOWN = 'style, script, [hidden], [style*="display:none"], [style*="display: none"]';
+
+/** Keeps what follows a number from running into its digits: `339<sup>1</sup>` is not 3391. */
+function appendText(before: string, node: Node): string {
+  if (!(node instanceof Element)) return node instanceof Text ? before + node.data : before;
+  if (node.matches(UNSHOWN)) return before;
+  const followsDigit = /\d$/.test(before);
+  if (node.localName === 'br') {
+    const partsDigits = followsDigit && /^\s*\d/.test(node.nextSibling?.textContent ?? '');
+    return before + (partsDigits ? '; ' : ' ');
+  }
+
+  const text = shownText(node);
+  if (node.localName !== 'sup' || !followsDigit || !/^[-−]?\d/.test(text)) return before + text;
+  return /(^|[^\d.,])10$/.test(before) ? `${before}^${text}` : `${before}[${text}]`;
+}
+
+function shownText(element: Element): string {
+  if (element.childElementCount === 0) return element.textContent;
+  return [...element.childNodes].reduce(appendText, '');
+}
+
 /** A cell that spans columns is followed by empty ones, so that later cells stay under their headings. */
 function cellsOf(row: HTMLTableRowElement): string[] {
-  return [...row.cells].flatMap((cell) => [cell.textContent, ...Array<string>(cell.colSpan - 1).fill('')]);
+  return [...row.cells].flatMap((cell) => [shownText(cell), ...Array<string>(cell.colSpan - 1).fill('')]);
 }
 
 /** A first row of nothing but `th` is the header, whatever it holds. */
