@@ -1,5 +1,5 @@
 // Reads the columns that a chart has along its axes.
-import { isFilled, textOf } from '../data/cells.js';
+import { textOf } from '../data/cells.js';
 import { detectKind, holdsAmounts, type ColumnKind } from '../data/column-kinds.js';
 import type { Column, ColumnReader } from '../data/columns.js';
 import { failWithColumns } from '../data/headings.js';
@@ -25,8 +25,7 @@ function* chooseXKind(table: Table, index: number, reader: ColumnReader, setting
 }
 
 export function* readXColumn(table: Table, index: number, reader: ColumnReader, settings: ChartSettings): Work<Column> {
-  const firstFilled = yield* table.columns[index].find(isFilled);
-  if (!firstFilled) failWithColumns(table, `the column ${quote(table.headings[index])} is empty`);
+  if (table.columns[index].isBlank) failWithColumns(table, `the column ${quote(table.headings[index])} is empty`);
   const kind = yield* chooseXKind(table, index, reader, settings);
   // Numbers under bars are only labels.
   return yield* reader.read(index, settings.type === 'bar' && kind === 'number' ? 'category' : kind);

@@ -1,19 +1,12 @@
 import { textOf } from '../data/cells.js';
-import { holdsAmounts, sampleOf } from '../data/column-kinds.js';
+import { holdsAmounts, isNumber, sampleOf } from '../data/column-kinds.js';
 import { isDate } from '../data/dates.js';
 import { failWithColumns, findColumns, requireColumn } from '../data/headings.js';
 import { areMostlyPeriods } from '../data/periods.js';
 import type { Remark, Table } from '../data/types.js';
 import { quote } from '../syntax/problems.js';
 import { split } from '../syntax/text.js';
-
-export interface ColumnRequest {
-  x?: string;
-  y?: string;
-  series?: string;
-  color?: string;
-  language: string;
-}
+import type { ChartSettings } from './settings.js';
 
 export interface ChosenColumns {
   xIndex: number;
@@ -29,7 +22,7 @@ const HEADING_OF_NO_AMOUNT = /^(years?|jahr|année|año|anno?|jaar|time_period|c
 const HEADING_OF_ROW_NUMBERS = /^(|Unnamed: 0)$/;
 
 /** The column names that the settings mention. */
-export function wantedColumns({ x, y, series, color }: Partial<ColumnRequest>): string[] {
+export function wantedColumns({ x, y, series, color }: Partial<ChartSettings>): string[] {
   return [x, y, series, color].filter((name): name is string => Boolean(name));
 }
 
@@ -49,7 +42,7 @@ function isRowNumbers(table: Table, index: number): boolean {
 
 /** Of some columns, those that hold anything to draw. */
 function findUsable(table: Table, indices: number[]): number[] {
-  const filled = indices.filter((index) => sampleOf(table.columns[index]).length > 0);
+  const filled = indices.filter((index) => !table.columns[index].isBlank);
   const meaningful = filled.filter((index) => !isRowNumbers(table, index));
   const isSpare = table.headings.length > 2 && meaningful.length > 0;
   return isSpare ? meaningful : indices;
@@ -61,13 +54,17 @@ function holdsLabels(table: Table, index: number, language: string): boolean {
 }
 
 function failForNoAmounts(table: Table, others: number[]): never {
-  const examples = others.flatMap((index) => sampleOf(table.columns[index]).slice(0, 1)).map(textOf);
+  const examples = others
+    .flatMap((index) => sampleOf(table.columns[index]).find((cell) => !isNumber(cell)) ?? [])
+    .map(textOf);
   const nearMiss = examples.find((text) => /\d/.test(text)) ?? examples.at(0);
   failWithColumns(table, nearMiss ? `${TOO_FEW_COLUMNS}, and ${quote(nearMiss)} is not a number` : TOO_FEW_COLUMNS);
 }
 
-function findDefaultY(table: Table, unused: number[], language: string): number | undefined {
+function findDefaultY(table: Table, unused: number[], { type, language }: ChartSettings): number | undefined {
   const candidates = unused.filter((index) => holdsAmounts(table.columns[index]));
+  // A scatter chart may well have years up its side.
+  if (type === 'scatter') return candidates.at(0);
   const likely = candidates.find((index) => {
     const areDates = sampleOf(table.columns[index]).every((cell) => isDate(cell, language));
     return !areDates && !HEADING_OF_NO_AMOUNT.test(table.headings[index]);
@@ -76,7 +73,8 @@ function findDefaultY(table: Table, unused: number[], language: string): number 
 }
 
 /** Where the author names none, x is the first unused column, and y is the first unused column of amounts. */
-export function chooseColumns(table: Table, { x, y, series, color, language }: ColumnRequest): ChosenColumns {
+export function chooseColumns(table: Table, settings: ChartSettings): ChosenColumns {
+  const { x, y, series, color, language } = settings;
   const groupName = series ?? color;
   const groupIndex = groupName ? requireColumn(table, groupName) : undefined;
   const namedYIndices = listYNames(table, y).map((name) => requireColumn(table, name));
@@ -86,7 +84,7 @@ export function chooseColumns(table: Table, { x, y, series, color, language }: C
   const xIndex = x ? requireColumn(table, x) : (unused.at(0) ?? groupIndex ?? failWithColumns(table, TOO_FEW_COLUMNS));
   if (namedYIndices.length > 0) return { xIndex, yIndices: namedYIndices, groupIndex };
   const others = unused.filter((index) => index !== xIndex);
-  const yIndex = findDefaultY(table, others, language);
+  const yIndex = findDefaultY(table, others, settings);
   if (yIndex !== undefined) return { xIndex, yIndices: [yIndex], groupIndex };
 
   // The amounts may come before their labels. Cells such as `850k` are more likely amounts that cannot be read.
@@ -97,8 +95,8 @@ export function chooseColumns(table: Table, { x, y, series, color, language }: C
 }
 
 /** A name that fits several columns takes the first of them. */
-export function doubtsOnNames(table: Table, request: ColumnRequest): Remark[] {
-  const names = [...wantedColumns({ ...request, y: undefined }), ...listYNames(table, request.y)];
+export function doubtsOnNames(table: Table, settings: ChartSettings): Remark[] {
+  const names = [...wantedColumns({ ...settings, y: undefined }), ...listYNames(table, settings.y)];
   return names
     .filter((name) => findColumns(table, name).length > 1)
     .map((name) => ({ level: 'doubt', text: `several columns are named ${quote(name)}, and the first is drawn` }));

@@ -15,8 +15,15 @@ const SEPARATOR = '\n';
 export class CellList {
   readonly #fullPacks: (string | Cell[])[] = [];
   #lastPack: Cell[] = [];
+  #isBlank = true;
+
+  /** Whether every cell is empty. */
+  get isBlank(): boolean {
+    return this.#isBlank;
+  }
 
   push(cell: Cell): void {
+    this.#isBlank &&= cell === '';
     const pack = this.#lastPack;
     pack.push(cell);
     if (pack.length < PACK_SIZE) return;

@@ -16,8 +16,11 @@ export interface DetectedKind {
 }
 
 const SAMPLE_SIZE = 500;
-/** A postcode or the like. */
-const CODE = /^0\d{3,}$/;
+
+/** A postcode or the like, with a zero in front. */
+export function isCode(cell: Cell): boolean {
+  return /^0\d{3,}$/.test(textOf(cell));
+}
 
 /** The first cells that are not missing. */
 export function sampleOf(cells: CellList): Cell[] {
@@ -29,14 +32,14 @@ export function sampleOf(cells: CellList): Cell[] {
   return sample.slice(0, SAMPLE_SIZE);
 }
 
-function isNumber(cell: Cell): boolean {
+export function isNumber(cell: Cell): boolean {
   if (typeof cell === 'object') return cell.kind === 'number';
   return typeof cell === 'number' || readAmount(cell) !== undefined;
 }
 
 /** As a place on an axis, `5 e` is a label and not a number with a footnote. */
 function isPlainlyNumber(cell: Cell): boolean {
-  if (CODE.test(textOf(cell))) return false;
+  if (isCode(cell)) return false;
   return typeof cell === 'string' ? readAmount(cell)?.flag === '' : isNumber(cell);
 }
 

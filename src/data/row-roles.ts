@@ -2,6 +2,8 @@
 import { median, pairs } from 'd3-array';
 import { shapeOf, type CellShape } from './cell-shapes.js';
 import { filledWidth, textOf, type Cell, type Row } from './cells.js';
+import { isCode } from './column-kinds.js';
+import { areMostlyPeriods } from './periods.js';
 
 const COMMENT = /^(#|\/\/)/;
 const YEAR = /^(18|19|20)\d\d$/;
@@ -12,6 +14,8 @@ const COMMON_HEADING =
 const ABSENT_VALUE = /^(#.+[!?]|#?n\/a|nan|null|\.\.+|:)$/i;
 /** A number within this factor of a column's usual size could be one of its values. */
 const COMPARABLE_FACTOR = 10;
+/** Where fewer rows than this hold an amount, a row without one is nothing special. */
+const LEAST_SHARE_OF_DATA = 1 / 3;
 
 /** A row, and the rows under it. */
 export interface RowInContext {
@@ -33,6 +37,10 @@ function shapeUnder(below: Row[], column: number): CellShape {
 
 function isValue(shape: CellShape): boolean {
   return shape === 'number' || shape === 'date';
+}
+
+function isAmount(cell: Cell): boolean {
+  return shapeOf(cell) === 'number' && !isCode(cell);
 }
 
 export function hasNoValues({ cells }: Row): boolean {
@@ -68,20 +76,29 @@ export function looksLikeData({ row, below }: RowInContext): boolean {
   return hasValue;
 }
 
+/** Whether a label is a mere word, above labels that are all numbers, dates or periods. */
+function isLabelOutOfPlace(label: Cell, data: Row[]): boolean {
+  const isOrdered = (cells: Cell[]): boolean =>
+    cells.every((cell) => isValue(shapeOf(cell)) || areMostlyPeriods([textOf(cell)], 'en'));
+  const labels = cellsUnder(data, 0);
+  return labels.length > 0 && isOrdered(labels) && !isOrdered([label]);
+}
+
 /** Whether a row under the header holds units or the like. A label beside one unreadable value is still data. */
 export function isSubheading({ row, below }: RowInContext): boolean {
-  const widest = Math.max(...below.map(({ cells }) => cells.length));
-  const numeric = Array.from({ length: widest }, (_, column) => column).filter((column) => {
-    return column > 0 && shapeUnder(below, column) === 'number';
-  });
-  const shapes = numeric.map((column) => shapeOf(row.cells[column] ?? ''));
-  const corner = shapeOf(row.cells[0]);
-  if (shapes.length === 0 || shapes.includes('number') || isValue(corner)) return false;
+  // The next rows may be subheadings too, and the last may be footnotes.
+  const data = below.filter(({ cells }) => cells.slice(1).some(isAmount));
+  const columns = [...(data.at(0)?.cells.keys() ?? [])].slice(1);
+  const cells = columns
+    .filter((column) => shapeUnder(data, column) === 'number')
+    .map((column) => row.cells[column] ?? '');
+  const [label] = row.cells;
+  const hasFewAmounts = data.length < below.length * LEAST_SHARE_OF_DATA;
+  if (cells.length === 0 || hasFewAmounts || cells.some(isAmount) || isValue(shapeOf(label))) return false;
 
-  const textCount = shapes.filter((shape) => shape === 'text').length;
-  const isAllText = textCount > 1 && textCount === shapes.length;
-  const isLabelOutOfPlace = isValue(shapeUnder(below, 0));
-  return row.cells[0] === '' || isLabelOutOfPlace || isAllText || (textCount > 0 && hasCommonHeading(row));
+  const textCount = cells.filter((cell) => shapeOf(cell) === 'text').length;
+  const isAllText = textCount > 1 && textCount === cells.length;
+  return label === '' || isAllText || (textCount > 0 && hasCommonHeading(row)) || isLabelOutOfPlace(label, data);
 }
 
 function numberColumnsOf({ cells }: Row): number[] {

@@ -57,6 +57,11 @@ class TableFiller {
     return this.#heldBack.length > 0 || (isSetApart && SEVERAL_WORDS.test(first));
   }
 
+  #repeatsHeader({ cells }: Row): boolean {
+    const { headings } = this.table;
+    return headings.length > 1 && headings.every((heading, index) => heading === textOf(cells[index] ?? ''));
+  }
+
   #addData(row: Row): void {
     const { columns, lines, rowNoun, remarks } = this.table;
     // Only in a text file can a cell too many mean that the others are in the wrong columns.
@@ -65,6 +70,11 @@ class TableFiller {
         `line ${row.line} is left out: it has ${filledWidth(row)} cells under ${columns.length} headings. ` +
         'Put quotes round a value that holds the separator, or give each column a heading';
       remarks.push({ level: 'problem', text });
+      return;
+    }
+    if (this.#repeatsHeader(row)) {
+      const text = `${rowNoun} ${row.line} repeats the header, and is left out. A file should hold only one table`;
+      remarks.push({ level: 'doubt', text });
       return;
     }
     lines.push(row.line);

@@ -29,7 +29,7 @@ const CENTURY_TURN = 50;
 const DASHES = /[‐-―]/g;
 
 const CLOCK = /(?:t|,? )(?<hours>\d\d?):(?<minutes>\d\d)(?::(?<seconds>\d\d(?:\.\d+)?))? ?(?<dayPeriod>[ap]m)?/;
-const ZONE = /(?:z|utc|gmt)?(?:(?<zoneSign>[+-])(?<zoneHours>\d\d):?(?<zoneMinutes>\d\d)?)?/;
+const ZONE = /(?:z|utc|gmt)?(?:(?<zoneSign>[+-])(?<zoneHours>\d\d?):?(?<zoneMinutes>\d\d)?)?/;
 const TRAILING_TIME = new RegExp(`${CLOCK.source} ?${ZONE.source}$`);
 
 const NUMERIC_DATES = [

@@ -39,6 +39,7 @@ for (const [encoding, ...lists] of [
     'Trenčín, Košice',
     'Čakovec, Varaždin',
   ],
+  ['macintosh', 'Zürich, Genève, Málaga'],
   ['windows-1254', 'İzmir, Eskişehir, Muğla'],
   ['windows-1251', 'Москва, Казань, Уфа', 'Київ, Львів', 'София', 'да, нет'],
   ['windows-1253', 'Αθήνα, Πάτρα, Βόλος'],

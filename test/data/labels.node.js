@@ -59,6 +59,11 @@ test('x-scale="category" takes dates and numbers as labels', () => {
 
 for (const [labels, days, settings] of [
   [
+    ['202412', '202501'],
+    ['2024-12-01', '2025-01-01'],
+  ],
+  [['2025/03/04 9:30:12 AM GMT+1'], ['2025-03-04']],
+  [
     ['2008-09', '2008-10'],
     ['2008-09-01', '2008-10-01'],
   ],
@@ -133,4 +138,12 @@ test('rows that are joined or added up get a note', () => {
     'Several rows are added up for Leeds.',
   ]);
   assert.deepEqual(chartOf(fileOf(['A', 'B', 'A', 'B'])).notes, ['Each bar adds up several rows.']);
+});
+
+test('short years that jump back by a century are pointed out', () => {
+  assert.match(chartOf(fileOf(['31/12/48', '31/12/49', '31/12/50'])).problems.join(), /from 1950 to 2049/);
+});
+
+test('a missing row is not blamed on a bar that other rows fill', () => {
+  assert.equal(chartOf('a,v\nX,1\nX,2\nX,\nY,3').notes[0], 'Rows with no value are not counted (1).');
 });

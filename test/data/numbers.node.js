@@ -83,10 +83,12 @@ test("Eurostat's flags and packed columns are read", () => {
 });
 
 test('a footnote after a number is left out with a hint, but a magnitude never is', () => {
-  const chart = chartOf(fileOf(['4.5 p', '6*', '7 [e]', ':', '2 m', '3 bn', '4k'], ','), { sort: 'rows' });
+  const chart = chartOf(fileOf(['4.5 p', '6*', '7 [e]', '8(P)', '9[12]', ':', '2 m', '3 bn', '4k'], ','), {
+    sort: 'rows',
+  });
   assert.deepEqual(
     chart.points.map(({ y }) => y),
-    [4.5, 6, 7, NaN, NaN, NaN, NaN],
+    [4.5, 6, 7, 8, 9, NaN, NaN, NaN, NaN],
   );
   assert.equal(chart.problems.length, 3);
   assert.match(chart.hints.join(), /"4.5 p" is taken as a footnote/);

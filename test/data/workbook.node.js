@@ -64,3 +64,18 @@ test('what cannot be opened says why', async () => {
     /older .xls workbook, or one with a password/,
   );
 });
+
+test('a column in which only some cells are percentages says so', async () => {
+  const cells = new Map([['1,1', { value: 0.07, style: { numFmt: '0%' } }]]);
+  const sheet = {
+    name: 'A',
+    rows: [
+      ['a', 'v'],
+      ['b', 0.07],
+      ['c', 0.2],
+    ],
+    cells,
+  };
+  const { problems } = chartOf(await openWorkbook(await writeXlsx({ sheets: [sheet] })));
+  assert.match(problems.join(), /"v" mixes percentages and fractions/);
+});

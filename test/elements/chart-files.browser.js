@@ -52,6 +52,17 @@ describe("a chart's file", () => {
     expect(page.warnings[0]).to.contain('encoding="windows-1251"');
   });
 
+  it('can be a table from the web, whose footnote marks and hidden text are no part of its numbers', async () => {
+    const cells = ['339<sup>1</sup>', '<span style="display:none">7002</span>425', '12<br>14', '10<sup>3</sup>'];
+    const rows = repeat(cells.length, (i) => `<tr><td>Row<style>b {}</style> ${i}<td>${cells[i]}`);
+    const page = await open(`<scroll-chart sort="rows"><table><tr><th>a<th>b${rows}</table></scroll-chart>`, {
+      head: withAddOn('chart'),
+    });
+    await until(() => page.$('scroll-chart').shadowRoot && texts(page, '[part=value]').join() === '339,425,–,–');
+    expect(texts(page, '#notes')).to.eql(['No value for Row 2; Row 3.']);
+    expect(texts(page, '#message').join()).to.match(/"12; 14".*\n.*"10\^3"/);
+  });
+
   it('can be long, and its line keeps a lone peak and a lone gap', async () => {
     const valueAt = (i) => ({ 12_345: 100, 22_222: '' })[i] ?? 10;
     const page = await draw(
