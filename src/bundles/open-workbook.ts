@@ -1,5 +1,5 @@
 // Stands for `elements/scroll-chart/open-workbook.ts` in the classic scripts.
-import type { Workbook } from '../data/sheets.js';
+import type { Workbook } from '../data/files/sheets.js';
 import { scriptFileName } from '../elements/registry.js';
 import { fail } from '../syntax/problems.js';
 import { addScript } from './add-script.js';

@@ -1,4 +1,4 @@
-import { openWorkbook } from '../data/xlsx.js';
+import { openWorkbook } from '../data/files/xlsx.js';
 import { workbookSlot } from './workbook-slot.js';
 
 workbookSlot.open ??= openWorkbook;

@@ -1,4 +1,4 @@
-import type { WorkbookOpener } from '../data/sheets.js';
+import type { WorkbookOpener } from '../data/files/sheets.js';
 import { shared } from '../engine/shared.js';
 
 interface WorkbookSlot {

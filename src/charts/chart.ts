@@ -2,7 +2,7 @@
 import { ColumnReader, type Column } from '../data/columns.js';
 import { failWithColumns, requireColumn } from '../data/headings.js';
 import { hasValue } from '../data/missing.js';
-import { areMostlyPeriods } from '../data/periods.js';
+import { areMostlyPeriods } from '../data/values/periods.js';
 import { textsAt } from '../data/remarks.js';
 import type { Remark, Table } from '../data/types.js';
 import { fail, quote } from '../syntax/problems.js';

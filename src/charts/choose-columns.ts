@@ -1,8 +1,8 @@
 import { textOf } from '../data/cells.js';
 import { holdsAmounts, isNumber, sampleOf } from '../data/column-kinds.js';
-import { isDate } from '../data/dates.js';
+import { isDate } from '../data/values/dates.js';
 import { failWithColumns, findColumns, requireColumn } from '../data/headings.js';
-import { areMostlyPeriods } from '../data/periods.js';
+import { areMostlyPeriods } from '../data/values/periods.js';
 import type { Remark, Table } from '../data/types.js';
 import { quote } from '../syntax/problems.js';
 import { split } from '../syntax/text.js';

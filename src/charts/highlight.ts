@@ -1,5 +1,5 @@
 // Decides which of a chart's marks are highlighted. The rest are dimmed.
-import { isSymbol } from '../data/labels.js';
+import { isSymbol } from '../data/values/labels.js';
 import { foldName } from '../syntax/file-text.js';
 import { quote, suggestion } from '../syntax/problems.js';
 import type { Chart } from './chart.js';

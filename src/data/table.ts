@@ -4,11 +4,11 @@ import { plainText, withPlainLineEnds } from '../syntax/file-text.js';
 import { MAX_DATA_BYTES } from '../syntax/limits.js';
 import { fail } from '../syntax/problems.js';
 import type { Work } from '../utilities/work.js';
-import { tableOfDelimited } from './delimited.js';
-import { unpackEurostat } from './eurostat.js';
-import { isJson, parseLooseJson } from './loose-json.js';
-import { tableOfData } from './records.js';
-import { tableOfSheet, type Workbook } from './sheets.js';
+import { tableOfDelimited } from './files/delimited.js';
+import { unpackEurostat } from './files/eurostat.js';
+import { isJson, parseLooseJson } from './files/loose-json.js';
+import { tableOfData } from './files/records.js';
+import { tableOfSheet, type Workbook } from './files/sheets.js';
 import type { Table, TableSettings } from './types.js';
 
 /** A file's text, its bytes, or the workbook that those have been opened as. Whoever gets bytes checks their limit. */

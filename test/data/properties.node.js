@@ -4,7 +4,7 @@ import { dsvFormat } from 'd3-dsv';
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { RowScanner } from '../../dist/lib/data/row-scanner.js';
+import { RowScanner } from '../../dist/lib/data/files/row-scanner.js';
 import { check, textOf } from '../support/properties.js';
 import { chartOf } from '../support/tables.js';
 

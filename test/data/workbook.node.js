@@ -2,8 +2,8 @@ import { writeXlsx } from 'hucre';
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { isWorkbook } from '../../dist/lib/data/sheets.js';
-import { openWorkbook } from '../../dist/lib/data/xlsx.js';
+import { isWorkbook } from '../../dist/lib/data/files/sheets.js';
+import { openWorkbook } from '../../dist/lib/data/files/xlsx.js';
 import { inProject } from '../../scripts/project.js';
 import { chartOf, rowsOf, said } from '../support/tables.js';
 

@@ -1,6 +1,6 @@
 // A story is rendered in one go, but opening a workbook has to be waited for. So the renderer notes each workbook that
 // it meets, and runs again once those are open.
-import { isWorkbook, type Workbook } from '../../data/sheets.js';
+import { isWorkbook, type Workbook } from '../../data/files/sheets.js';
 import type { DataFile } from '../../data/table.js';
 import { MAX_DATA_BYTES } from '../../syntax/limits.js';
 import { fail } from '../../syntax/problems.js';
@@ -26,7 +26,7 @@ export class DataFiles {
   }
 
   async openWaitingWorkbooks(): Promise<void> {
-    const { openWorkbook } = await import('../../data/xlsx.js');
+    const { openWorkbook } = await import('../../data/files/xlsx.js');
     for (const [file, bytes] of this.#waiting) {
       this.#opened.set(file, await openWorkbook(bytes).catch((error: Error) => error));
     }

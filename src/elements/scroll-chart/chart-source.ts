@@ -1,8 +1,8 @@
 // Gets a chart's data from its `data` property, its `src` or its child table, in that order of preference.
 import { wantedColumns } from '../../charts/choose-columns.js';
 import type { ChartSettings } from '../../charts/settings.js';
-import { tableOfData } from '../../data/records.js';
-import { isWorkbook } from '../../data/sheets.js';
+import { tableOfData } from '../../data/files/records.js';
+import { isWorkbook } from '../../data/files/sheets.js';
 import { readTable, type DataFile, type FileSettings } from '../../data/table.js';
 import { FileLoader, isPageParsed, languageOf, watch } from '../../kit/index.js';
 import { MAX_DATA_BYTES } from '../../syntax/limits.js';

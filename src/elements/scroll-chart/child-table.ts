@@ -1,4 +1,4 @@
-import { tableOfRows } from '../../data/rows.js';
+import { tableOfRows } from '../../data/rows/rows.js';
 import type { RowSource, Table, TableSettings } from '../../data/types.js';
 import { decimalMarkOf } from '../../syntax/numerals.js';
 import { expected, fail } from '../../syntax/problems.js';

@@ -1,5 +1,5 @@
 import { CHART_TYPES, X_SCALES, type ChartType } from '../../charts/settings.js';
-import { DATE_ORDERS } from '../../data/date-order.js';
+import { DATE_ORDERS } from '../../data/values/date-order.js';
 import { CHART_KEYS } from '../keys.js';
 import type { Log } from '../log.js';
 import type { Attributes, ChartVisual } from '../model.js';

@@ -3,7 +3,7 @@ import { buildChart, type Chart } from '../../charts/chart.js';
 import { wantedColumns } from '../../charts/choose-columns.js';
 import { describeUnknown, knownNames, readHighlight } from '../../charts/highlight.js';
 import type { ChartSettings } from '../../charts/settings.js';
-import { parseHeader } from '../../data/header.js';
+import { parseHeader } from '../../data/rows/header.js';
 import { textsAt } from '../../data/remarks.js';
 import { isOpenedWorkbook, readTable, type DataFile, type FileSettings } from '../../data/table.js';
 import { scriptFileName } from '../../elements/registry.js';

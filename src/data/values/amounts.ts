@@ -1,5 +1,5 @@
 // Reads one cell as an amount: a number with any currency or percent sign.
-import { NUMERAL, numeralValue, provenMark, type DecimalMark } from '../syntax/numerals.js';
+import { NUMERAL, numeralValue, provenMark, type DecimalMark } from '../../syntax/numerals.js';
 
 /** An amount has no value yet, since that can depend on the decimal mark of its whole column. */
 export interface Amount {

@@ -1,10 +1,10 @@
 // Makes a table from one sheet of a workbook. Opening the workbook is left to `xlsx.ts`, which is loaded on demand.
-import { foldName } from '../syntax/file-text.js';
-import { fail, quote, suggestion } from '../syntax/problems.js';
-import type { Work } from '../utilities/work.js';
-import { tableOfRows } from './rows.js';
-import type { Row } from './cells.js';
-import type { Table, TableSettings } from './types.js';
+import { foldName } from '../../syntax/file-text.js';
+import { fail, quote, suggestion } from '../../syntax/problems.js';
+import type { Work } from '../../utilities/work.js';
+import { tableOfRows } from '../rows/rows.js';
+import type { Row } from '../cells.js';
+import type { Table, TableSettings } from '../types.js';
 
 export interface Sheet {
   name: string;

@@ -1,10 +1,10 @@
 // Reads a column of labels.
-import { foldName } from '../syntax/file-text.js';
-import type { Work } from '../utilities/work.js';
-import type { CellList } from './cell-list.js';
-import { textOf } from './cells.js';
-import { listBriefly } from './remarks.js';
-import type { ColumnValues } from './types.js';
+import { foldName } from '../../syntax/file-text.js';
+import type { Work } from '../../utilities/work.js';
+import type { CellList } from '../cell-list.js';
+import { textOf } from '../cells.js';
+import { listBriefly } from '../remarks.js';
+import type { ColumnValues } from '../types.js';
 
 /** Each value is an index into `labels`, which holds the first spelling of each. */
 export interface LabelValues extends ColumnValues {

@@ -1,7 +1,7 @@
-import { readAmount } from './amounts.js';
-import { isMissing } from './missing.js';
-import type { Cell } from './cells.js';
-import { readWrittenDate } from './written-dates.js';
+import { readAmount } from '../values/amounts.js';
+import { isMissing } from '../missing.js';
+import type { Cell } from '../cells.js';
+import { readWrittenDate } from '../values/written-dates.js';
 
 export type CellShape = 'missing' | 'number' | 'date' | 'text';
 

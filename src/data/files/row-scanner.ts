@@ -1,5 +1,5 @@
-import { countLineEnds } from '../syntax/file-text.js';
-import { fail } from '../syntax/problems.js';
+import { countLineEnds } from '../../syntax/file-text.js';
+import { fail } from '../../syntax/problems.js';
 
 export interface ScannedRow {
   line: number;

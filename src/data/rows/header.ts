@@ -1,10 +1,10 @@
 // Finds the header among a table's first rows. There may be a title above it, units under it, or no header at all.
 import { greatest } from 'd3-array';
-import { foldName } from '../syntax/file-text.js';
-import { expected, fail, quote } from '../syntax/problems.js';
-import { parseCount, parseKeyword } from '../syntax/values.js';
+import { foldName } from '../../syntax/file-text.js';
+import { expected, fail, quote } from '../../syntax/problems.js';
+import { parseCount, parseKeyword } from '../../syntax/values.js';
 import { shapeOf } from './cell-shapes.js';
-import { filledWidth, isFilled, textOf, type Row } from './cells.js';
+import { filledWidth, isFilled, textOf, type Row } from '../cells.js';
 import {
   hasCommonHeading,
   hasNoValues,
@@ -14,7 +14,7 @@ import {
   looksLikeData,
   type RowInContext,
 } from './row-roles.js';
-import type { Remark, TableSettings } from './types.js';
+import type { Remark, TableSettings } from '../types.js';
 import { commonestWidth } from './widths.js';
 
 export interface Header {

@@ -1,7 +1,7 @@
 // Eurostat's TSV files pack several columns into the first, and put letters after a value to qualify it.
-import type { Work } from '../utilities/work.js';
-import { textOf, type Cell } from './cells.js';
-import type { Table } from './types.js';
+import type { Work } from '../../utilities/work.js';
+import { textOf, type Cell } from '../cells.js';
+import type { Table } from '../types.js';
 
 /** The first heading is such as `freq,unit,geo\TIME_PERIOD`. */
 const PACKED_HEADING = /^(?<names>\w+(,\w+)*)\\time(_period)?$/i;

@@ -1,9 +1,9 @@
 // Settles whether the numbers of a column, such as `1,234`, have decimals or thousands. A wrong choice is out by a
 // factor of 1,000, so where there are two plausible readings the author is asked.
-import { decimalMarkOf, type DecimalMark } from '../syntax/numerals.js';
-import { fail, quote } from '../syntax/problems.js';
+import { decimalMarkOf, type DecimalMark } from '../../syntax/numerals.js';
+import { fail, quote } from '../../syntax/problems.js';
 import { markIn, type Amount } from './amounts.js';
-import type { MarkConvention } from './types.js';
+import type { MarkConvention } from '../types.js';
 
 /** What lies outside the column. */
 export interface MarkContext {

@@ -1,11 +1,11 @@
 // Makes a table from JavaScript values, which come from JSON or from a script.
-import { foldName } from '../syntax/file-text.js';
-import { expected, fail, quote } from '../syntax/problems.js';
-import { mapEach, visitEach, type Work } from '../utilities/work.js';
-import { CellList } from './cell-list.js';
-import { isFilled, tidyCell, type Cell } from './cells.js';
-import { tableOfRows } from './rows.js';
-import type { RowSource, Table, TableSettings } from './types.js';
+import { foldName } from '../../syntax/file-text.js';
+import { expected, fail, quote } from '../../syntax/problems.js';
+import { mapEach, visitEach, type Work } from '../../utilities/work.js';
+import { CellList } from '../cell-list.js';
+import { isFilled, tidyCell, type Cell } from '../cells.js';
+import { tableOfRows } from '../rows/rows.js';
+import type { RowSource, Table, TableSettings } from '../types.js';
 
 type DataRecord = object | null;
 

@@ -1,5 +1,5 @@
 // Settles which number comes first in a column of dates such as `03/04/26`.
-import { fail, quote } from '../syntax/problems.js';
+import { fail, quote } from '../../syntax/problems.js';
 import { fullYear, type CalendarDay, type UnorderedDay } from './written-dates.js';
 
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;

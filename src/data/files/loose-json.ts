@@ -1,7 +1,7 @@
 // Reads JSON as people and programs save it: with comments, commas at the ends of lists, or an object on each line.
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
-import { countLineEnds } from '../syntax/file-text.js';
-import { fail } from '../syntax/problems.js';
+import { countLineEnds } from '../../syntax/file-text.js';
+import { fail } from '../../syntax/problems.js';
 
 const COMMENTS = /(?:\s|\/\/.*\n|\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/)*/;
 const JSON_OPENING = new RegExp(String.raw`^${COMMENTS.source}(?:\{|\[${COMMENTS.source}[[{\]])`);

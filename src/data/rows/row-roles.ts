@@ -1,9 +1,9 @@
 // Tells titles, headings and data apart, by comparing a row with the rows under it.
 import { median, pairs } from 'd3-array';
 import { shapeOf, type CellShape } from './cell-shapes.js';
-import { filledWidth, textOf, type Cell, type Row } from './cells.js';
-import { isCode } from './column-kinds.js';
-import { areMostlyPeriods } from './periods.js';
+import { filledWidth, textOf, type Cell, type Row } from '../cells.js';
+import { isCode } from '../column-kinds.js';
+import { areMostlyPeriods } from '../values/periods.js';
 
 const COMMENT = /^(#|\/\/)/;
 const YEAR = /^(18|19|20)\d\d$/;
