@@ -9,19 +9,24 @@ import { table, target } from './report.js';
 const RELEASE = 'f887fbc';
 const FILE = '.cache/large.csv';
 const BYTES = 19.5 * 2 ** 20;
+const levelAt = (i) => (500 + 300 * Math.sin(i / 9000) + ((i * 7919) % 101)).toFixed(1);
+const timeAt = (i) => new Date(1e12 + i * 6e5).toJSON().slice(0, 16).replace('T', ' ');
+const WIDE = {
+  header: 'time,gauge,level,flow',
+  rowAt: (i) => `${timeAt(i)},Gauge ${i % 4},${levelAt(i)},${((i * 104729) % 99991) / 100}`,
+};
+const NARROW = { header: 'n,level', rowAt: (i) => `${i},${levelAt(i)}` };
+
 const CHARTS = {
-  line: { x: 'time', y: 'level', series: 'gauge' },
-  scatter: { x: 'flow', y: 'level', color: 'gauge' },
-  bar: { x: 'gauge', y: 'level' },
+  'a line, 2 columns': { file: NARROW, attributes: { type: 'line', x: 'n', y: 'level' } },
+  'lines, 4 columns': { file: WIDE, attributes: { type: 'line', x: 'time', y: 'level', series: 'gauge' } },
+  'a scatter, 4 columns': { file: WIDE, attributes: { type: 'scatter', x: 'flow', y: 'level', color: 'gauge' } },
+  'bars, 4 columns': { file: WIDE, attributes: { type: 'bar', x: 'gauge', y: 'level' } },
 };
 
-function writeFile() {
-  let text = 'time,gauge,level,flow\n';
-  for (let i = 0; text.length < BYTES; i++) {
-    const time = new Date(1e12 + i * 6e5).toJSON().slice(0, 16).replace('T', ' ');
-    const level = 500 + 300 * Math.sin(i / 9000) + ((i * 7919) % 101);
-    text += `${time},Gauge ${i % 4},${level.toFixed(1)},${((i * 104729) % 99991) / 100}\n`;
-  }
+function writeFile({ header, rowAt }) {
+  let text = `${header}\n`;
+  for (let i = 0; text.length < BYTES; i++) text += `${rowAt(i)}\n`;
   mkdirSync(inProject('.cache'), { recursive: true });
   writeFileSync(inProject(FILE), text);
 }
@@ -48,24 +53,24 @@ async function readProcesses(session) {
   return renderers.map((each) => ({ id: each.id, cpu: each.cpuTime * 1000, memory: peakOf(each) }));
 }
 
-const measure = (type) => async (tab, dist) => {
+const measure = (attributes) => async (tab, dist) => {
   await tab.load(`<script src="/${dist}/scroll-story.chart.js"></script>`);
   const session = await tab.browser.newBrowserCDPSession();
   const atStart = await readProcesses(session);
-  const longest = await tab.page.evaluate(draw, { type, src: `/${FILE}`, ...CHARTS[type] });
+  const longest = await tab.page.evaluate(draw, { ...attributes, src: `/${FILE}` });
   const after = greatest(await readProcesses(session), ({ memory }) => memory);
   const before = atStart.find(({ id }) => id === after.id);
   return { cpu: after.cpu - before.cpu, memory: after.memory - before.memory, longest };
 };
 
 export async function run() {
-  writeFile();
   const contenders = { ours: 'dist', release: buildCommit(RELEASE) };
-  for (const type of Object.keys(CHARTS)) {
-    const { ours, release } = await compare(contenders, measure(type));
+  for (const [name, { file, attributes }] of Object.entries(CHARTS)) {
+    writeFile(file);
+    const { ours, release } = await compare(contenders, measure(attributes));
     const columns = { cpu: 'CPU, ms', memory: 'added memory at its peak, MB', longest: 'longest task, ms' };
-    table(`19.5 MB as a ${type} chart`, { ours, [RELEASE]: release }, columns);
-    target(`${type}: CPU against ${RELEASE}`, ours.cpu / release.cpu, { most: 1 / 3 });
-    target(`${type}: memory against ${RELEASE}`, ours.memory / release.memory, { most: 1 / 3 });
+    table(`19.5 MB as ${name}`, { ours, [RELEASE]: release }, columns);
+    target(`${name}: CPU against ${RELEASE}`, ours.cpu / release.cpu, { most: 1 / 3 });
+    target(`${name}: memory against ${RELEASE}`, ours.memory / release.memory, { most: 1 / 3 });
   }
 }
