@@ -41,14 +41,13 @@ function toPropertyKey(key: Key): Key {
 /** One track for each property, from the last of `segments` that names it. */
 export function listTracks(segments: Track[]): Track[] {
   const owners = new Map(segments.flatMap((segment) => segment.keys.map(({ name }) => [name, segment])));
-  const names = [...owners.keys()].sort((first, second) => rankOf(first).localeCompare(rankOf(second)));
+  const ranked = [...owners].sort(([first], [second]) => rankOf(first).localeCompare(rankOf(second)));
   const tracks: Track[] = [];
-  for (const name of names) {
-    const segment = owners.get(name) as Track;
+  for (const [name, segment] of ranked) {
     const keys = segment.keys.filter((key) => key.name === name).map(toPropertyKey);
     const last = tracks.at(-1);
     // Transforms share an animation where they can, since two would both leave the compositor.
-    const sharesAnimation = last?.span === segment.span && last.keys[0].name === 'transform';
+    const sharesAnimation = last?.span === segment.span && last.keys.some((key) => key.name === 'transform');
     if (sharesAnimation) {
       for (const [index, key] of last.keys.entries()) key.value += ` ${keys[index].value}`;
     } else {

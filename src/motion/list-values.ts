@@ -18,10 +18,12 @@ function toRgba({ value }: Key): string | undefined {
 
 /** Mixes each number in one text with the number in the same place of the other. */
 function mixNumbers(from: string, to: string): Key['valueAt'] {
+  const textsAround = from.split(NUMBER);
+  const starts = from.match(NUMBER) ?? [];
   const ends = to.match(NUMBER) ?? [];
   return (progress) => {
-    let index = 0;
-    return from.replace(NUMBER, (start) => `${Math.max(0, interpolate(+start, +ends[index++], progress))}`);
+    const mixed = starts.map((start, index) => Math.max(0, interpolate(Number(start), Number(ends[index]), progress)));
+    return textsAround.map((text, index) => `${text}${mixed[index] ?? ''}`).join('');
   };
 }
 
