@@ -9,8 +9,13 @@ export interface Culprit {
   value: unknown;
 }
 
+/** A list or an element in a property has no text to quote. */
+function describeCulprit({ attribute, value }: Culprit): string {
+  return typeof value === 'object' ? ` ${attribute}` : ` ${attribute}=${quote(value)}`;
+}
+
 export function describeProblem({ localName }: Element, problem: string, culprit?: Culprit): string {
-  const attribute = culprit ? ` ${culprit.attribute}=${quote(culprit.value)}` : '';
+  const attribute = culprit ? describeCulprit(culprit) : '';
   return `<${localName}>${attribute}: ${problem}`;
 }
 

@@ -92,6 +92,9 @@ export abstract class TrackedElement extends ConfiguredElement {
   /** Reads the page, and returns a write if the element's own layout has to change. It is then called again. */
   protected arrange?(isWriteDue: boolean): Task | undefined | void;
 
+  /** Asked of an element that is not rendered. One whose own state may be what hides it has to go on being located. */
+  protected isFollowedWhileHidden?(): boolean;
+
   /** Reads the page to find the element's range. It is called while the element is rendered and not inert. */
   protected abstract locate(): Range | 'inert';
 
@@ -181,7 +184,7 @@ export abstract class TrackedElement extends ConfiguredElement {
   #locate(): Placement {
     this.#published.forgetAttribute();
     if (this.isInert) return 'inert';
-    if (!isShown(this)) return 'hidden';
+    if (!isShown(this) && !this.isFollowedWhileHidden?.()) return 'hidden';
     const range = this.locate();
     if (range === 'inert') return range;
     if (this.options.debug) range.debugLabel ??= this.id || this.localName;

@@ -10,7 +10,8 @@ import { contains } from '../../utilities/span.js';
 import { clickTracks } from './clicks.js';
 import type { LayerContent, LayerOwner } from './layer-owner.js';
 import type { Pose } from './link-landing.js';
-import { countPassedEdges, inOrderOfPrecedence, publishListState } from './list-state.js';
+import { ListPublisher } from './list-publisher.js';
+import { inOrderOfPrecedence } from './list-state.js';
 import { planLayer, type LayerPlan } from './plan.js';
 import { keepSelectionVisible } from './reveal-selection.js';
 
@@ -20,11 +21,11 @@ import { keepSelectionVisible } from './reveal-selection.js';
  */
 export class LayerController {
   readonly #owner: LayerOwner;
+  readonly #list: ListPublisher;
   readonly #player = new Player();
   #plan: LayerPlan | undefined = undefined;
   /** How many edges of segments had been passed when the animations were made. With no animations, there is no count. */
   #animatedEdgeCount: number | undefined = undefined;
-  #publishedEdgeCount: number | undefined = undefined;
   /** The reading that the layer follows. The engine keeps it up to date, also in frames without a paint. */
   #followedReading: Reading | undefined = undefined;
   #frozenPosition: number | undefined = undefined;
@@ -38,6 +39,7 @@ export class LayerController {
 
   constructor(owner: LayerOwner) {
     this.#owner = owner;
+    this.#list = new ListPublisher(owner.element);
   }
 
   /** This is false while the browser plays all of the layer's animations by itself. */
@@ -51,13 +53,14 @@ export class LayerController {
     this.#followedReading = undefined;
     this.#plan = undefined;
     this.#animatedEdgeCount = undefined;
-    this.#publishedEdgeCount = undefined;
+    this.#list.reset();
     this.#isPosed = false;
   }
 
   /** `content` is the box round the children of a cover or a marquee. */
   locate(content?: LayerContent): Range {
     this.#plan = planLayer(this.#owner, content);
+    if (this.#plan.segments.length > 0) this.#list.watchClasses();
     keepSelectionVisible();
     return this.#plan.range;
   }
@@ -68,19 +71,20 @@ export class LayerController {
     this.#publishLoop(reading !== undefined && plan !== undefined && isLoopPresent(plan, reading));
     if (!plan || !reading) {
       this.#isInFirstSight = false;
-      publishListState(this.#owner.element, [], 0);
+      this.#list.reset();
+      this.#list.update([], 0);
       this.#player.stop();
       return;
     }
 
     const position = this.#positionFor(reading);
-    const edges = this.#publishSegment(plan, position);
+    const edges = this.#list.update(plan.segments, position);
     if (this.#isInFirstSight) this.#followFirstSight(plan, reading);
     if (this.#isInFirstSight || this.#isPosed) return;
     const wasLooping = this.#isLooping;
     this.#isLooping = plan.isLoop && reading.state !== 'before';
     if (!reading.isNear) {
-      this.#endAnimations(reading);
+      this.#endAnimations(plan, edges, position, reading);
     } else if (edges !== this.#animatedEdgeCount || this.#isLooping !== wasLooping) {
       this.#startAnimations(plan, edges, position, this.#clockDirection(plan, reading));
     } else {
@@ -132,15 +136,6 @@ export class LayerController {
     return reading.position;
   }
 
-  /** Returns how many starts and ends of segments have been passed. */
-  #publishSegment({ segments }: LayerPlan, position: number): number {
-    const edges = countPassedEdges(segments, position);
-    // A layer that has lost its list may still carry its state, until its first paint with the new plan.
-    if (edges !== this.#publishedEdgeCount) publishListState(this.#owner.element, segments, position);
-    this.#publishedEdgeCount = edges;
-    return edges;
-  }
-
   #clockDirection(plan: LayerPlan, { state }: Reading): ClockDirection {
     const { freeze, repeat } = this.#owner.options;
     if (freeze || (plan.isLoop && loops.arePaused)) return 'held';
@@ -154,21 +149,31 @@ export class LayerController {
     this.#animatedEdgeCount = edges;
     // The targets' own styles are about to be read.
     this.#player.stop();
+    this.#play(plan, position, direction, this.#mayPlayNatively(plan));
+  }
+
+  #play(plan: LayerPlan, position: number, direction: ClockDirection, isNative: boolean): void {
     const guards = this.#isLooping ? [] : clickTracks(this.#owner.element, fadesOf(plan, position), plan.onScreen);
     const tracks = tracksOf(plan, position).concat(guards);
-    const start = this.#player.prepare(tracks, this.#mayPlayNatively(plan) ? plan.range.scroller : undefined);
+    const start = this.#player.prepare(tracks, isNative ? plan.range.scroller : undefined);
     engine.after('paint', () => {
       start();
       this.#player.seek(position, direction);
     });
   }
 
-  #endAnimations({ state }: Reading): void {
+  #endAnimations(plan: LayerPlan, edges: number, position: number, { state }: Reading): void {
     this.#animatedEdgeCount = undefined;
     // Out of sight there is nothing to play, so a layer on a clock is simply at one end, unless it is frozen.
     const end = state === 'before' ? 0 : Infinity;
     const elapsed = this.#owner.options.freeze ? undefined : end;
-    engine.after('paint', () => this.#player.stop(elapsed));
+    if (edges === 0) {
+      engine.after('paint', () => this.#player.stop(elapsed));
+      return;
+    }
+    // Something fixed inside the layer may still be in sight, so a list leaves its last values in paused animations.
+    this.#player.stop(elapsed);
+    this.#play({ ...plan, tracks: [] }, position, 'held', false);
   }
 
   /** A native timeline can only follow the real scroll position. */

@@ -1,9 +1,15 @@
 // Where the reader is in a react-plx list, whose segments are in order of start.
-import { updateAttribute } from '../../utilities/dom.js';
 import { contains } from '../../utilities/span.js';
 import type { PlacedSegment } from './segments.js';
 
-const STATE_CLASSES = / ?\bPlx--\S+/g;
+export interface ListState {
+  /** The value of the `segment` attribute. */
+  segment?: string;
+  /** react-plx's state classes, each after a space. */
+  classes: string;
+}
+
+export const NO_LIST_STATE: ListState = { classes: '' };
 
 /** How many starts and ends of segments lie behind a position. Nothing else about a list changes between them. */
 export function countPassedEdges(segments: PlacedSegment[], position: number): number {
@@ -22,25 +28,21 @@ export function inOrderOfPrecedence<Segment extends PlacedSegment>(segments: Seg
   return [...latestFirst.filter(({ span }) => contains(span, position)), ...latestFirst];
 }
 
-/** Sets the `segment` attribute and react-plx's state classes. With no segments, it removes them. */
-export function publishListState(element: Element, segments: PlacedSegment[], position: number): void {
+export function findListState(segments: PlacedSegment[], position: number): ListState {
+  if (segments.length === 0) return NO_LIST_STATE;
   const nameOf = (index: number): string => `${segments[index].name || index}`;
   const begun = findBegun(segments, position).length;
-  let segment: string | undefined;
-  let states: string[] = [];
   if (segments.some(({ span }) => contains(span, position))) {
-    segment = nameOf(begun - 1);
-    states = ['active', 'in', `in-${segment}`];
-  } else if (begun > 0 && begun < segments.length) {
-    segment = `between-${nameOf(begun - 1)}-and-${nameOf(begun)}`;
-    states = ['active', 'between', segment];
-  } else if (segments.length > 0) {
-    states = [begun > 0 ? 'below' : 'above'];
+    const segment = nameOf(begun - 1);
+    return { segment, classes: toClasses('active', 'in', `in-${segment}`) };
   }
-  updateAttribute(element, 'segment', segment);
+  if (begun > 0 && begun < segments.length) {
+    const segment = `between-${nameOf(begun - 1)}-and-${nameOf(begun)}`;
+    return { segment, classes: toClasses('active', 'between', segment) };
+  }
+  return { classes: toClasses(begun > 0 ? 'below' : 'above') };
+}
 
-  const { className } = element;
-  const stateClasses = states.map((state) => ` Plx--${state.replace(/\s/g, '-')}`);
-  const wanted = className.replace(STATE_CLASSES, '') + stateClasses.join('');
-  if (wanted !== className) element.className = wanted;
+function toClasses(...states: string[]): string {
+  return states.map((state) => ` Plx--${state.replace(/\s/g, '-')}`).join('');
 }

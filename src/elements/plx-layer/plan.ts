@@ -84,6 +84,7 @@ export function planLayer(owner: LayerOwner, content?: LayerContent): LayerPlan 
   const reach = reachOf(allKeys, Math.max(lengthOf(place), scroller.viewport, scroller.width));
   plan.onScreen = findOnScreenSpan(element, plan.onScreen, scroller);
   range.visible = animatedSpan(plan.onScreen, reach, scroller.viewport);
+  if (segments.length > 0) range.visible = union(range.visible, spanOfList(segments));
   range.playsOnce = options.playOnce;
   return plan;
 }

@@ -1,8 +1,9 @@
 import { prefersReducedMotion } from '../../engine/queries.js';
 import type { Range, Reading } from '../../engine/subject.js';
 import type { Task } from '../../engine/tasks.js';
+import { isShown } from '../../engine/visibility.js';
 import type { ScrollEvents } from '../../kit/events.js';
-import { createElement } from '../../utilities/dom.js';
+import { createElement, renderedParent } from '../../utilities/dom.js';
 import { adoptCoverStyles, adoptPageStyles } from '../page-styles.js';
 import { LayerController } from './layer-controller.js';
 import type { LayerContent } from './layer-owner.js';
@@ -10,6 +11,9 @@ import { landLinks, type Poser } from './link-landing.js';
 import { PlxLayerOptions } from './options.js';
 import { clearInlineStyles } from './segments.js';
 import { styles } from './styles.js';
+
+/** No state class can be the reason why these are hidden. */
+const SHUT_BY_MARKUP = '[hidden],details:not([open])';
 
 /**
  * Animates itself, or its targets, as the page scrolls.
@@ -57,6 +61,12 @@ export class PlxLayer extends PlxLayerOptions {
     return () => {
       slot.className = className;
     };
+  }
+
+  /** CSS may hide a list in some of its states, or until it has one. */
+  protected override isFollowedWhileHidden(): boolean {
+    if (!this.options.parallaxData || this.closest(SHUT_BY_MARKUP)) return false;
+    return this.className.includes('Plx--') || isShown(renderedParent(this) ?? this);
   }
 
   protected override locate(): Range {

@@ -1,6 +1,7 @@
 // The segments of a react-plx list, placed on the scroller.
 import { makeChange } from '../../engine/changes.js';
 import { engine } from '../../engine/engine.js';
+import type { Box } from '../../engine/geometry.js';
 import { parseSelector, selectNear } from '../../engine/queries.js';
 import { warnOfEmptyRange, warnOfNoMatch } from '../../engine/range-options.js';
 import type { Scroller } from '../../engine/scroller.js';
@@ -14,6 +15,8 @@ import { lengthOf, type Span } from '../../utilities/span.js';
 import type { LayerOwner } from './layer-owner.js';
 
 const OPTION = 'parallaxData';
+
+const shownBoxes = new WeakMap<Element, Box>();
 
 export interface PlacedSegment {
   span: Span;
@@ -57,9 +60,16 @@ function resolveMark(owner: LayerOwner, mark: Mark, meaning: MarkMeaning, scroll
   if (mark.kind === 'length') return scroller.toPixels(mark.length, scroller.max);
   const element = mark.kind === 'element' ? mark.element : findMarked(owner, mark.selector);
   if (!element) return NaN;
-  const box = engine.boxOf(element, scroller);
+  const box = findShownBox(element, scroller);
   if (meaning === 'size') return lengthOf(box);
   return meaning === 'top' ? box.start : box.start - box.viewport;
+}
+
+/** A state class may hide the very element that a segment starts at, which then counts as standing where it stood. */
+function findShownBox(element: Element, scroller: Scroller): Box {
+  const box = engine.boxOf(element, scroller);
+  if (element.checkVisibility()) shownBoxes.set(element, box);
+  return shownBoxes.get(element) ?? box;
 }
 
 function findMarked(owner: LayerOwner, selector: string): Element | undefined {
