@@ -9,6 +9,9 @@ function place(html, style, attributes = '') {
   return open(gap(START + 200) + text + gap(LENGTH + 600), { head: withAddOn('widgets') });
 }
 
+/** It is as wide as four letters, and three lines pass beside it. */
+const DROP_CAP = 'float: left; font-size: 4em; line-height: 1';
+
 const lettersOf = (text) => text.replace(/[\s\u00ad]/g, '');
 
 function dimmedLetters(page) {
@@ -48,6 +51,24 @@ describe('scroll-text by line', () => {
       ['🙂🙂', 'e\u0301e\u0301', '👩‍👧', '𝒜b'],
     ],
     ['tight lines', 'aa bb cc dd ee', 'width: 6.5ch; line-height: 0.8', ['aa bb', 'cc dd', 'ee']],
+    [
+      'text beside a drop cap',
+      `<span style="${DROP_CAP}">T</span>a bb <em>cc</em> dd ee ff gg hh ii jj`,
+      'width: 9.5ch',
+      ['Ta bb', 'cc dd', 'ee ff', 'gg hh ii', 'jj'],
+    ],
+    [
+      'paragraphs with floated first letters',
+      `<style>p { clear: left } p::first-letter { ${DROP_CAP} }</style><p>Taaaa bbbb</p><p>Scccc dddd</p>`,
+      'width: 9.5ch',
+      ['Taaaa', 'bbbb', 'Scccc', 'dddd'],
+    ],
+    [
+      'a large first letter, with raised and lowered ones',
+      '<span style="font-size: 2em">T</span>a<sup>1</sup><sub>2</sub>b cccc',
+      'width: 6.5ch',
+      ['Ta12b', 'cccc'],
+    ],
     ['columns', 'aa bb cc dd', 'width: 7ch; columns: 2; column-gap: 1ch', ['aa', 'bb', 'cc', 'dd']],
     [
       'vertical text',

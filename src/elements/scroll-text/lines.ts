@@ -6,6 +6,9 @@ import type { Passage, Piece } from './passage.js';
 /** Up to this many lines are all found at once, so that no later frame has to measure. */
 const MOST_LINES_AT_ONCE = 100;
 
+/** How many of a line's first boxes are kept, to tell where it ends. A drop cap may be the first one or two. */
+const OPENING_BOXES = 4;
+
 /** Spaces, soft hyphens and the like are left out, since browsers differ on the line that they belong to. */
 const VISIBLE_CHARACTER = /[^\s\p{Cf}\p{M}\p{Cs}]/gu;
 
@@ -22,6 +25,23 @@ interface MeasuredPiece extends Piece {
 
 function middleOf({ y, height }: DOMRect): number {
   return y + height / 2;
+}
+
+function isLevelWith(box: DOMRect, other: DOMRect): boolean {
+  return middleOf(box) >= other.top && middleOf(box) <= other.bottom;
+}
+
+/** Whether one box is over the other. Neighbours on a line may overlap by a fraction of a pixel, which does not count. */
+function isStackedWith(box: DOMRect, other: DOMRect): boolean {
+  const sharedWidth = Math.min(box.right, other.right) - Math.max(box.left, other.left);
+  return sharedWidth > 1 && !isLevelWith(box, other);
+}
+
+/** Several lines are level with a drop cap, but each of them lies under the one before. */
+function startsLine(box: DOMRect, openingBoxes: DOMRect[]): boolean {
+  const first = openingBoxes.at(0);
+  if (!first || !isLevelWith(box, first)) return true;
+  return openingBoxes.some((other) => isStackedWith(box, other));
 }
 
 function asFractionOf(whole: DOMRect, { x, y, width, height }: DOMRect): DOMRect {
@@ -58,16 +78,17 @@ export class LineStarts {
 
   constructor({ pieces }: Passage, host: Element) {
     this.#isVertical = getComputedStyle(host).writingMode !== 'horizontal-tb';
-    let firstOfLine: DOMRect | undefined;
+    let openingBoxes: DOMRect[] = [];
     for (const piece of pieces) {
       const measured: MeasuredPiece = { ...piece, fragments: [] };
       const whole = this.#selectAndMeasure(piece.node);
       for (const box of this.#measureSelection()) {
         if (!box.width) continue;
-        if (!firstOfLine || middleOf(box) < firstOfLine.top || middleOf(box) > firstOfLine.bottom) {
-          firstOfLine = box;
+        if (startsLine(box, openingBoxes)) {
+          openingBoxes = [];
           this.#pieces.push(measured);
         }
+        if (openingBoxes.length < OPENING_BOXES) openingBoxes.push(box);
         measured.fragments.push({ box: asFractionOf(whole, box), line: this.length - 1 });
       }
     }
