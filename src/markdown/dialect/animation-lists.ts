@@ -1,6 +1,7 @@
 // An animation's numbered lists. An item's place counts, and not the number that is written.
 import { splitIntoLines, type Excerpt } from '../excerpt.js';
 import type { Log } from '../log.js';
+import { readCodeLanguage } from './code-languages.js';
 import { closes, FenceTracker, ITEM_NUMBER, readFence } from './fences.js';
 import { mendLines } from './mend-lines.js';
 
@@ -62,15 +63,26 @@ export function readNumberedList(list: Excerpt | undefined, log: Log): Excerpt[]
   return items;
 }
 
+function warnIfTaggedAsCode(info: string, line: number, log: Log): void {
+  const language = readCodeLanguage(info);
+  if (!language) return;
+  log.warn(
+    line,
+    `this text is read as Markdown, not as ${language}. To show code, put a second fence inside one with no tag`,
+  );
+}
+
 /** The Markdown of an item in the list of texts, on the same lines. A fence that opens it only marks its extent. */
-export function markdownOf({ text, line }: Excerpt): Excerpt {
+export function markdownOf({ text, line }: Excerpt, log: Log): Excerpt {
   const lines = text.split('\n');
   const first = lines.findIndex((each) => each.trim());
   const fence = readFence(lines[first]?.trim() ?? '');
   const last = fence ? lines.findLastIndex((each) => closes(readFence(each.trim()), fence)) : first;
   if (fence && last > first && fence.info !== 'markdy') {
     // Several words after the marks are no language, but the start of the text.
-    lines[first] = SEVERAL_WORDS.test(fence.info) ? fence.info : '';
+    const isText = SEVERAL_WORDS.test(fence.info);
+    if (!isText) warnIfTaggedAsCode(fence.info, line + first, log);
+    lines[first] = isText ? fence.info : '';
     lines[last] = '';
   }
   return { text: mendLines(outdent(lines)), line };

@@ -26,7 +26,7 @@ export function takeTexts(state: StateBlock, list: Excerpt | undefined): void {
 
     const tokens: StateBlock['tokens'] = [];
     Object.assign(env, { firstLine: item.line, place: 'card' });
-    state.md.block.parse(withOwnFootnotes(markdownOf(item), state.src), state.md, env, tokens);
+    state.md.block.parse(withOwnFootnotes(markdownOf(item, log), state.src), state.md, env, tokens);
     Object.assign(env, { firstLine, place });
 
     for (const token of tokens) {

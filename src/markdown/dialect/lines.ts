@@ -47,6 +47,10 @@ export function indentAt(state: StateBlock, index: number): number {
   return state.sCount[index];
 }
 
+export function isIndentedAsCode(state: StateBlock, index: number): boolean {
+  return indentAt(state, index) - state.blkIndent >= CODE_INDENT;
+}
+
 /** The lines between two others, as they were written. */
 export function excerptBetween(state: StateBlock, opening: number, closing: number): Excerpt {
   return { text: state.getLines(opening + 1, closing, 0, false), line: storyLineAt(state, opening + 1) };

@@ -3,6 +3,8 @@ import { FenceTracker, readMarkerName } from './fences.js';
 
 /** The mark of a heading or a list item, followed by a non-breaking space. `##` and longer may have no space at all. */
 const MARK_WITHOUT_SPACE = /^(?<mark> *(?:#{1,6}|[-*+]|\d+[.)])(?=\u00a0)|#{2,6}(?=\p{L}))\u00a0?/u;
+/** A pasted list may be indented by a tab. With three spaces instead, it can end the paragraph above it. */
+const TAB_BEFORE_BULLET = /^\t(?=•\t)/;
 
 /**
  * Gives a heading or a list item a plain space after its mark. Moves an animation's markers to the margin, since an
@@ -15,7 +17,7 @@ export function mendLines(markdown: string): string {
   lines.forEach((line, index) => {
     const text = line.trim();
     if (fences.advance(text)) return;
-    lines[index] = line.replace(MARK_WITHOUT_SPACE, '$<mark> ');
+    lines[index] = line.replace(MARK_WITHOUT_SPACE, '$<mark> ').replace(TAB_BEFORE_BULLET, '   ');
 
     const markerName = readMarkerName(text);
     if (!markerName) return;

@@ -10,6 +10,7 @@ import type { Animation, Block, Card, Picture } from '../model.js';
 import { altTextFromPath } from './alt-text.js';
 import { readCardFormat, readImageCell, readPage } from './animation-cells.js';
 import { keyframesOf, type ImageCell } from './animation-keyframes.js';
+import { findSlips } from './cell-slips.js';
 
 export interface AnimationText {
   blocks: Block[];
@@ -32,6 +33,8 @@ interface ImageColumn {
 const ROW_OF_DASHES = /^[|:\s–—-]+$/;
 /** `/` or `./`, both of which stand for the story's folder. */
 const LEADING_SLASH = /^\.?\/(?!\/)/;
+/** One that is left open is matched too, so that the table is searched only once. */
+const COMMENT = /<!--.*?(-->|$)/gs;
 const FIRST_IMAGE_COLUMN = 4;
 
 function createPicture(src: string, alt: string | undefined, line: number): Picture {
@@ -54,11 +57,23 @@ function splitRow({ text, line }: Excerpt): Row {
   return { line, page, textNumber, format, imageCells };
 }
 
+/** Leaves only the line ends of a comment that is closed. */
+function blankComment(comment: string): string {
+  return comment.endsWith('-->') ? comment.replace(/[^\n]/g, '') : comment;
+}
+
+function linesAfterHeadings(table: Excerpt): Excerpt[] {
+  const uncommented = { ...table, text: table.text.replace(COMMENT, blankComment) };
+  const lines = splitIntoLines(uncommented).filter(({ text }) => text.trim());
+  // The headings themselves may be in a comment.
+  const [isFirstDashes, isSecondDashes] = lines.slice(0, 2).map(({ text }) => ROW_OF_DASHES.test(text));
+  const hasHiddenHeadings = table.text.trimStart().startsWith('<!--') && isFirstDashes && !isSecondDashes;
+  return hasHiddenHeadings ? lines : lines.slice(1);
+}
+
 /** The rows under the table's headings. */
 function readRows(table: Excerpt, log: Log): Row[] {
-  const rowsAfterHeadings = splitIntoLines(table)
-    .filter(({ text }) => text.trim())
-    .slice(1);
+  const rowsAfterHeadings = linesAfterHeadings(table);
   const dashes = rowsAfterHeadings.shift();
   if (!dashes || !ROW_OF_DASHES.test(dashes.text) || rowsAfterHeadings.length === 0) {
     const markerLine = table.line - 1;
@@ -91,7 +106,9 @@ class AnimationBuilder {
     this.addCard(row, page);
     row.imageCells.forEach((text, index) => {
       if (!text) return;
-      this.log.attempt(row.line, () => this.addImageCell(text, index, page), `column ${FIRST_IMAGE_COLUMN + index}`);
+      const subject = `column ${FIRST_IMAGE_COLUMN + index}`;
+      const cell = this.log.attempt(row.line, () => this.addImageCell(text, index, page), subject);
+      for (const slip of cell?.declarations.flatMap(findSlips) ?? []) this.log.warn(row.line, `${subject}: ${slip}`);
     });
   }
 
@@ -120,16 +137,17 @@ class AnimationBuilder {
       );
       return;
     }
-    if (!format) return;
 
     this.shownTexts.add(text);
-    this.cards.push({ blocks: text.blocks, page, ...format });
+    if (format) this.cards.push({ blocks: text.blocks, page, ...format });
   }
 
-  private addImageCell(text: string, index: number, page: number): void {
+  private addImageCell(text: string, index: number, page: number): ImageCell {
     const column = this.columns.at(index);
     if (!column) fail(`there is no image ${index + 1}. The list has ${this.columns.length}`);
-    column.cells.push(readImageCell(text, page));
+    const cell = readImageCell(text, page);
+    column.cells.push(cell);
+    return cell;
   }
 }
 

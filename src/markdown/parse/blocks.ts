@@ -7,6 +7,7 @@ import type { Excerpt } from '../excerpt.js';
 import type { Block, Heading, Prose } from '../model.js';
 import { readAnimation, type AnimationText } from './animation-table.js';
 import type { ParseContext } from './context.js';
+import { warnIfProse } from './indented-prose.js';
 import { toBlocks, type Piece } from './pieces.js';
 import { readScene } from './scene.js';
 import { readStep } from './steps.js';
@@ -77,6 +78,9 @@ class MarkdownReader {
     switch (group.opening.type) {
       case 'fence':
         return this.readFence(group);
+      case 'code_block':
+        warnIfProse(this.sourceOf(group), this.context.log);
+        return this.readProse(group);
       case 'heading_open':
         return this.readHeading(group);
       case 'footnote_block_open':

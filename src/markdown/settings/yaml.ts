@@ -1,4 +1,17 @@
-import { Composer, isAlias, isMap, isNode, isScalar, isSeq, Parser, type Alias, type Scalar, type YAMLMap } from 'yaml';
+import {
+  Composer,
+  isAlias,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  Parser,
+  visit,
+  type Alias,
+  type Document,
+  type Scalar,
+  type YAMLMap,
+} from 'yaml';
 import { MAX_STORY_BYTES } from '../../syntax/limits.js';
 import { expected, fail, quote } from '../../syntax/problems.js';
 import { countLeading } from '../../utilities/lists.js';
@@ -15,6 +28,9 @@ const MERGE_KEY = '<<';
 /** The spaces that mean something in YAML: the indent, and the one after a colon or a dash. */
 const SIGNIFICANT_SPACES = /^[ \u00a0]+|[:-]\u00a0/gm;
 const VALUE_IN_CURLY_QUOTES = /^(?<prefix> *(?:- +)?[\w-]+: +| *- +)[“„](?<value>[^“”\n]*)[“”] *$/gm;
+
+/** The rest of a line, from a `#` that has no space after it and so was hardly meant as a comment. */
+const TEXT_AS_COMMENT = /[ \t]*(?<comment>#+[^\s#].*)/y;
 
 /** Undoes what a word processor does to YAML. */
 function tidyYaml(text: string): string {
@@ -68,17 +84,34 @@ class YamlReader {
     // With this schema, `1.10` and `no` stay the text that was typed.
     const composer = new Composer({ schema: 'failsafe', uniqueKeys: false });
     const tokens = new Parser((offset) => this.lineStarts.push(offset)).parse(text);
-    const [{ errors, contents }, anotherDocument] = composer.compose(tokens, true, text.length);
+    const [document, anotherDocument] = composer.compose(tokens, true, text.length);
     if (anotherDocument) expected('one block of YAML');
-    const [firstError] = errors;
+    this.warnOfCutValues(document, text);
+    const [firstError] = document.errors;
     if (firstError) {
       const [offset] = firstError.pos;
       this.log.error(this.lineAt(offset), `the YAML is broken: ${explainSyntaxError(firstError.message)}`);
       return undefined;
     }
-    const settings = this.readNode(contents, this.yaml.line);
+    const settings = this.readNode(document.contents, this.yaml.line);
     if (settings.text || settings.list) expected('"key: value" lines, with a space after the colon');
     return settings;
+  }
+
+  private warnOfCutValues(document: Document, text: string): void {
+    visit(document, {
+      Scalar: (_, { type, range }) => {
+        if (type !== 'PLAIN' || !range) return;
+        const [, end] = range;
+        TEXT_AS_COMMENT.lastIndex = end;
+        const comment = TEXT_AS_COMMENT.exec(text)?.groups?.comment.trim();
+        if (!comment) return;
+        this.log.warn(
+          this.lineAt(end),
+          `${quote(comment)} is left out, since # starts a comment. To keep it, put quotes round the whole value`,
+        );
+      },
+    });
   }
 
   private lineAt(offset: number): number {
