@@ -2,9 +2,9 @@
 import { ColumnReader, type Column } from '../data/columns.js';
 import { failWithColumns, requireColumn } from '../data/headings.js';
 import { hasValue } from '../data/missing.js';
-import { areMostlyPeriods } from '../data/values/periods.js';
 import { textsAt } from '../data/remarks.js';
 import type { Remark, Table } from '../data/types.js';
+import { areMostlyPeriods } from '../data/values/periods.js';
 import { fail, quote } from '../syntax/problems.js';
 import { mapEach, type Work } from '../utilities/work.js';
 import { readXColumn, readYColumns } from './axis-columns.js';

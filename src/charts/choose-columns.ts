@@ -1,9 +1,9 @@
 import { textOf } from '../data/cells.js';
 import { holdsAmounts, isNumber, sampleOf } from '../data/column-kinds.js';
-import { isDate } from '../data/values/dates.js';
 import { failWithColumns, findColumns, requireColumn } from '../data/headings.js';
-import { areMostlyPeriods } from '../data/values/periods.js';
 import type { Remark, Table } from '../data/types.js';
+import { isDate } from '../data/values/dates.js';
+import { areMostlyPeriods } from '../data/values/periods.js';
 import { quote } from '../syntax/problems.js';
 import { split } from '../syntax/text.js';
 import type { ChartSettings } from './settings.js';

@@ -1,10 +1,10 @@
 // Tells what a column holds, from that column alone.
 import type { Work } from '../utilities/work.js';
-import { readAmount } from './values/amounts.js';
 import type { CellList, FoundCell } from './cell-list.js';
 import { textOf, type Cell } from './cells.js';
-import { isDate } from './values/dates.js';
 import { isMissing } from './missing.js';
+import { readAmount } from './values/amounts.js';
+import { isDate } from './values/dates.js';
 import { areYearRanges } from './values/periods.js';
 
 export type ColumnKind = 'number' | 'date' | 'category';

@@ -4,12 +4,12 @@ import { fail, quote } from '../syntax/problems.js';
 import type { Work } from '../utilities/work.js';
 import { textOf } from './cells.js';
 import { sampleOf, type ColumnKind } from './column-kinds.js';
+import { hasValue, isMissing } from './missing.js';
+import type { ColumnValues, Remark, Table } from './types.js';
 import type { DateOrder } from './values/date-order.js';
 import { isDate, readDates } from './values/dates.js';
 import { readLabels } from './values/labels.js';
-import { hasValue, isMissing } from './missing.js';
 import { markProvenBy, readNumbers } from './values/numbers.js';
-import type { ColumnValues, Remark, Table } from './types.js';
 
 export interface Column {
   name: string;

@@ -61,3 +61,8 @@ test('a doubt is a warning that names the setting, and the page shows what the b
     'Several rows are added up for Leeds.\nCounting “LEEDS” as “Leeds”.',
   ]);
 });
+
+test("another tool's values for header, encoding and x_scale are passed over with a warning", () => {
+  const { status, stderr } = build('a.csv', 'a,b\nx,1', 'header: Big news\nencoding: none\nx_scale: sqrt');
+  assert.deepEqual([status, stderr.match(/warning: (header|encoding|x_scale): expected/g).length], [0, 3]);
+});

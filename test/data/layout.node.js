@@ -127,3 +127,9 @@ test('a series that starts late does not make another double back', () => {
   const { x } = chartOf('q,v,s\nQ2,1,A\nQ3,1,A\nQ1,1,B\nQ2,1,B\nQ4,1,B', { type: 'line', series: 's' });
   assert.deepEqual(x.categories, ['Q1', 'Q2', 'Q3', 'Q4']);
 });
+
+test('a first value that looks like a year is data, whatever its label holds', () => {
+  for (const label of ['Mexico City', 'Region 1', 'Group A']) {
+    assert.deepEqual(said(`place,mm\n${label},1900\nOslo,763`), [`${label} = 1,900`, 'Oslo = 763']);
+  }
+});

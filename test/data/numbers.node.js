@@ -53,6 +53,7 @@ for (const [name, cells, delimiter, beside] of [
 
 for (const [name, file, values, language = 'en'] of [
   ['only another column shows the mark', fileOf(['118.450', '207.313'], ';', ['1,5', '2,25']), [118450, 207313]],
+  ['one cell may be a slip', fileOf(['1,200', '845', '5,60'], '\t'), [1.2, 845, 5.6]],
   ['they are money', fileOf(['1.250 €', '3.400 €'], ';'), [1250, 3400]],
   ["the page's language has the other mark", fileOf(['1.234', '2.125'], ','), [1.234, 2.125], 'de'],
 ]) {

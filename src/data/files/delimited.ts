@@ -1,10 +1,10 @@
 // Makes a table from CSV, TSV and the like.
 import { greatest } from 'd3-array';
 import type { Work } from '../../utilities/work.js';
-import { RowScanner } from './row-scanner.js';
 import { tableOfRows } from '../rows/rows.js';
-import type { MarkConvention, Table, TableSettings } from '../types.js';
 import { commonestWidth } from '../rows/widths.js';
+import type { MarkConvention, Table, TableSettings } from '../types.js';
+import { RowScanner } from './row-scanner.js';
 
 /** These are in order of preference. A comma is late because it is the likeliest to be part of a value. */
 const DELIMITERS = ['\t', ';', ',', '|'];

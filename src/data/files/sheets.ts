@@ -2,8 +2,8 @@
 import { foldName } from '../../syntax/file-text.js';
 import { fail, quote, suggestion } from '../../syntax/problems.js';
 import type { Work } from '../../utilities/work.js';
-import { tableOfRows } from '../rows/rows.js';
 import type { Row } from '../cells.js';
+import { tableOfRows } from '../rows/rows.js';
 import type { Table, TableSettings } from '../types.js';
 
 export interface Sheet {

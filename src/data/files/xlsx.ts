@@ -1,8 +1,8 @@
 // Opens an Excel workbook. Its library is large, so a page only loads this file when it meets one.
 import { formatValue, readXlsx, type CellValue, type Sheet as ExcelSheet } from 'hucre';
 import { fail } from '../../syntax/problems.js';
-import type { Sheet, Workbook } from './sheets.js';
 import type { Cell, Row } from '../cells.js';
+import type { Sheet, Workbook } from './sheets.js';
 
 /** The parts of a number format that only show something: quoted text, escapes, padding, colours and currencies. */
 const FORMAT_LITERALS = /"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi;

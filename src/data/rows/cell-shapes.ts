@@ -1,6 +1,6 @@
-import { readAmount } from '../values/amounts.js';
-import { isMissing } from '../missing.js';
 import type { Cell } from '../cells.js';
+import { isMissing } from '../missing.js';
+import { readAmount } from '../values/amounts.js';
 import { readWrittenDate } from '../values/written-dates.js';
 
 export type CellShape = 'missing' | 'number' | 'date' | 'text';

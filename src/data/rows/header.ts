@@ -3,8 +3,9 @@ import { greatest } from 'd3-array';
 import { foldName } from '../../syntax/file-text.js';
 import { expected, fail, quote } from '../../syntax/problems.js';
 import { parseCount, parseKeyword } from '../../syntax/values.js';
-import { shapeOf } from './cell-shapes.js';
 import { filledWidth, isFilled, textOf, type Row } from '../cells.js';
+import type { Remark, TableSettings } from '../types.js';
+import { shapeOf } from './cell-shapes.js';
 import {
   hasCommonHeading,
   hasNoValues,
@@ -14,7 +15,6 @@ import {
   looksLikeData,
   type RowInContext,
 } from './row-roles.js';
-import type { Remark, TableSettings } from '../types.js';
 import { commonestWidth } from './widths.js';
 
 export interface Header {

@@ -1,15 +1,15 @@
 // Tells titles, headings and data apart, by comparing a row with the rows under it.
 import { median, pairs } from 'd3-array';
-import { shapeOf, type CellShape } from './cell-shapes.js';
 import { filledWidth, textOf, type Cell, type Row } from '../cells.js';
 import { isCode } from '../column-kinds.js';
 import { areMostlyPeriods } from '../values/periods.js';
+import { shapeOf, type CellShape } from './cell-shapes.js';
 
 const COMMENT = /^(#|\/\/)/;
 const YEAR = /^(18|19|20)\d\d$/;
-/** These stand over a column of labels, and are seldom a label themselves. */
-const COMMON_HEADING =
-  /^$|\b(name|label|country|region|state|area|city|town|place|item|category|group|type|series|year|date|month|age|units?)\b/i;
+/** A text of only these words stands over a column of labels. "Mexico City" is a label itself. */
+const HEADING_WORDS =
+  /^((name|label|code|country|region|state|area|city|town|place|item|category|group|type|series|year|date|month|age|units?)\b\W*)*$/i;
 /** A spreadsheet's error, or a word for a missing value that nobody would use as a heading. */
 const ABSENT_VALUE = /^(#.+[!?]|#?n\/a|nan|null|\.\.+|:)$/i;
 /** A number within this factor of a column's usual size could be one of its values. */
@@ -49,7 +49,7 @@ export function hasNoValues({ cells }: Row): boolean {
 
 export function hasCommonHeading({ cells }: Row): boolean {
   const [corner] = cells;
-  return COMMON_HEADING.test(textOf(corner));
+  return HEADING_WORDS.test(textOf(corner));
 }
 
 /** A title or a comment can hold the separator, and so be as wide as the header. `width` is that of the data. */

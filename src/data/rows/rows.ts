@@ -2,8 +2,8 @@
 import { endsBatch, type Work } from '../../utilities/work.js';
 import { CellList } from '../cell-list.js';
 import { filledWidth, isFilled, textOf, tidyRow, type Row } from '../cells.js';
-import { findHeader } from './header.js';
 import type { RowSource, Table, TableSettings } from '../types.js';
+import { findHeader } from './header.js';
 
 const HEADER_SEARCH_ROWS = 50;
 const NOTE_OPENING = /^(sources?|notes?|footnotes?|quelle|fuente|fonte|bron) ?:|^\* |^©/i;

@@ -2,9 +2,9 @@
 import { visitEach, type Work } from '../../utilities/work.js';
 import type { CellList } from '../cell-list.js';
 import { textOf, type Cell } from '../cells.js';
-import { dayInOrder, OrderEvidence, type DateOrder } from './date-order.js';
 import { NO_VALUE } from '../missing.js';
 import type { ColumnValues } from '../types.js';
+import { dayInOrder, OrderEvidence, type DateOrder } from './date-order.js';
 import { readUnclearDate, readWrittenDate, type CalendarDay, type UnorderedDay } from './written-dates.js';
 
 /** Most large files have the form `2026-03-04T09:30:15.000Z` or its start, which can be read by position and so much sooner. */

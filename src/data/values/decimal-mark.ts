@@ -2,8 +2,8 @@
 // factor of 1,000, so where there are two plausible readings the author is asked.
 import { decimalMarkOf, type DecimalMark } from '../../syntax/numerals.js';
 import { fail, quote } from '../../syntax/problems.js';
-import { markIn, type Amount } from './amounts.js';
 import type { MarkConvention } from '../types.js';
+import { markIn, type Amount } from './amounts.js';
 
 /** What lies outside the column. */
 export interface MarkContext {
@@ -102,10 +102,11 @@ function judgeByColumn(example: Amount, evidence: MarkEvidence, context: MarkCon
 
 function judge(example: Amount, evidence: MarkEvidence, context: MarkContext): Verdict | undefined {
   const [proven, alsoProven] = evidence.proven;
-  if (proven) return alsoProven ? undefined : { mark: proven, isSure: true };
-  if (evidence.open.size > 1) return undefined;
-
   const written = markIn(example.numeral);
+  if (alsoProven) return undefined;
+  // One slip, such as `5,60` for `5,600`, must not turn a whole column of thousands into decimals in silence.
+  if (proven) return { mark: proven, isSure: proven !== written || !evidence.provesThousands };
+  if (evidence.open.size > 1) return undefined;
   if (evidence.hasOtherGrouping) return { mark: written, isSure: true };
   const { convention } = context;
   if (convention && convention.strength !== 'likely') return judgeByConvention(written, evidence, convention, context);

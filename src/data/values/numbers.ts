@@ -2,12 +2,12 @@
 import type { DecimalMark } from '../../syntax/numerals.js';
 import { quote } from '../../syntax/problems.js';
 import type { Work } from '../../utilities/work.js';
-import { amountValue, readAmount, type Amount } from './amounts.js';
 import type { CellList } from '../cell-list.js';
-import { MarkEvidence, settleMark, type MarkContext } from './decimal-mark.js';
-import { NO_VALUE } from '../missing.js';
 import type { Cell, TypedCell } from '../cells.js';
+import { NO_VALUE } from '../missing.js';
 import type { ColumnValues, Remark } from '../types.js';
+import { amountValue, readAmount, type Amount } from './amounts.js';
+import { MarkEvidence, settleMark, type MarkContext } from './decimal-mark.js';
 
 const FRACTION = /^0[.,]0*[1-9]/;
 /** Thousands or millions, as in `M€`. */

@@ -2,8 +2,8 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, query, state } from 'lit/decorators.js';
 import type { Chart } from '../../charts/chart.js';
 import { CHART_TYPES, X_SCALES } from '../../charts/settings.js';
-import { DATE_ORDERS } from '../../data/values/date-order.js';
 import { parseHeader } from '../../data/rows/header.js';
+import { DATE_ORDERS } from '../../data/values/date-order.js';
 import {
   oneOf,
   option,

@@ -1,5 +1,8 @@
 import { CHART_TYPES, X_SCALES, type ChartType } from '../../charts/settings.js';
+import { parseHeader } from '../../data/rows/header.js';
 import { DATE_ORDERS } from '../../data/values/date-order.js';
+import { parseEncoding } from '../../syntax/decode-text.js';
+import { parseKeyword } from '../../syntax/values.js';
 import { CHART_KEYS } from '../keys.js';
 import type { Log } from '../log.js';
 import type { Attributes, ChartVisual } from '../model.js';
@@ -29,7 +32,13 @@ const KEYWORDS: Partial<Record<string, string[]>> = {
   sort: ['value', 'rows'],
   decimal: ['point', 'comma'],
   date_order: [...DATE_ORDERS],
-  x_scale: [...X_SCALES],
+};
+
+/** A story may have these for another tool, so a value that is not ours is passed over with a warning. */
+const TOLERANT_PARSERS: Partial<Record<string, (text: string) => string | number>> = {
+  x_scale: (text) => parseKeyword(text, X_SCALES),
+  header: parseHeader,
+  encoding: parseEncoding,
 };
 
 /** A later directive wins over an earlier one. */
@@ -53,14 +62,25 @@ function readChartType(type: TextSetting, log: Log): ChartType | undefined {
   return word === 'html' ? undefined : word;
 }
 
+function readValue(key: string, option: Setting | undefined, log: Log): string | undefined {
+  const keywords = KEYWORDS[key];
+  if (keywords) return readKeyword(option, keywords, log);
+  const text = attributeTextOf(option);
+  const parse = TOLERANT_PARSERS[key];
+  if (!option || !text || !parse) return text;
+  try {
+    return String(parse(text));
+  } catch (error) {
+    log.warn(option.line, `${key}: ${(error as Error).message}`);
+    return undefined;
+  }
+}
+
 function readAttributes(settings: VisualSettings, log: Log): Attributes {
   const label = findInDirectives(settings, 'title')?.text ?? findText(settings.section, 'chart_title', 'vis.title');
   const attributes: Attributes = { label };
   for (const key of CHART_KEYS) {
-    const option = findOption(settings, key);
-    const keywords = KEYWORDS[key];
-    const value = keywords ? readKeyword(option, keywords, log) : attributeTextOf(option);
-    attributes[key.replace('_', '-')] = value || undefined;
+    attributes[key.replace('_', '-')] = readValue(key, findOption(settings, key), log) || undefined;
   }
   return attributes;
 }

@@ -3,11 +3,10 @@ import { buildChart, type Chart } from '../../charts/chart.js';
 import { wantedColumns } from '../../charts/choose-columns.js';
 import { describeUnknown, knownNames, readHighlight } from '../../charts/highlight.js';
 import type { ChartSettings } from '../../charts/settings.js';
-import { parseHeader } from '../../data/rows/header.js';
 import { textsAt } from '../../data/remarks.js';
+import { parseHeader } from '../../data/rows/header.js';
 import { isOpenedWorkbook, readTable, type DataFile, type FileSettings } from '../../data/table.js';
 import { scriptFileName } from '../../elements/registry.js';
-import { parseEncoding } from '../../syntax/decode-text.js';
 import { MAX_DATA_BYTES } from '../../syntax/limits.js';
 import { finishNow } from '../../utilities/work.js';
 import { blockTag, tag } from '../html.js';
@@ -95,7 +94,7 @@ function fileSettingsOf({ attributes }: PlacedChart, settings: ChartSettings): F
     language: settings.language,
     sheet,
     header: header ? parseHeader(header) : undefined,
-    encoding: encoding && parseEncoding(encoding),
+    encoding,
   };
 }
 
