@@ -65,8 +65,12 @@ export const STORY_KEYS = [
   'date',
 ];
 
-const FOLDED_SECTION_KEYS = new Set(SECTION_KEYS.map(foldKey));
+/** These mean nothing without `data`, and prose or a code sample may well start with one. */
+const FILE_KEYS = ['sheet', 'header', 'encoding', 'x_scale'];
 
+const TELLING_KEYS = new Set(SECTION_KEYS.filter((key) => !FILE_KEYS.includes(key)).map(foldKey));
+
+/** Whether a key shows that the text round it is a section's settings. */
 export function isSectionKey(key: string): boolean {
-  return FOLDED_SECTION_KEYS.has(foldKey(key));
+  return TELLING_KEYS.has(foldKey(key));
 }

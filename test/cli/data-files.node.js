@@ -4,6 +4,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { parseStory, renderStory } from '../../dist/lib/markdown/index.js';
 import { inProject } from '../../scripts/project.js';
 import { scratchFolder, scrollStory } from '../support/commands.js';
 import { visit } from '../support/driver.js';
@@ -65,4 +66,9 @@ test('a doubt is a warning that names the setting, and the page shows what the b
 test("another tool's values for header, encoding and x_scale are passed over with a warning", () => {
   const { status, stderr } = build('a.csv', 'a,b\nx,1', 'header: Big news\nencoding: none\nx_scale: sqrt');
   assert.deepEqual([status, stderr.match(/warning: (header|encoding|x_scale): expected/g).length], [0, 3]);
+});
+
+test('prose and code that start with such a word are not taken for settings', () => {
+  const story = '# T\n\nText\n\n---\nheader: my thoughts\n\n---\n\n## A\n```yaml\nencoding: utf-8\n```';
+  assert.match(renderStory(parseStory(story)), /header: my thoughts[^]*encoding: utf-8/);
 });
