@@ -48,8 +48,9 @@ test('every entry imports in plain Node', () => {
 });
 
 const CORE_TAGS = ['frame-sequence', 'plx-layer', 'scroll-step', 'scroll-story'];
+const WIDGET_TAGS = ['scroll-compare', 'scroll-counter', 'scroll-progress', 'scroll-text'];
 /** `scroll-markdown` brings the tags that a story is made of. */
-const MARKDOWN_TAGS = [...CORE_TAGS, 'markdy-scene', 'scroll-chart', 'scroll-markdown'].sort();
+const MARKDOWN_TAGS = [...CORE_TAGS, ...WIDGET_TAGS, 'markdy-scene', 'scroll-chart', 'scroll-markdown'].sort();
 
 for (const [entry, wanted] of [
   ['', CORE_TAGS],
