@@ -5,7 +5,7 @@
  * The version of all that copies hand to each other: `Engine`, the links between stories and steps, and the video
  * decoder. Raise it with any change to one of those. Copies of different versions then keep apart.
  */
-export const ENGINE_VERSION = 3;
+export const ENGINE_VERSION = 4;
 
 const globals = globalThis as Record<symbol, unknown>;
 

@@ -140,6 +140,7 @@ export async function openDecodedVideo(url: string, options: SourceOptions): Pro
     const video = await openTrack(input, url, options);
     options.signal.throwIfAborted();
     options.signal.addEventListener('abort', () => video.close());
+    options.progressed({ loaded: 1, total: 1, loadedBytes: file.size, totalBytes: file.size, fraction: 1 });
     return video;
   } catch (error) {
     input?.dispose();

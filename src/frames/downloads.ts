@@ -70,7 +70,9 @@ export class Downloads {
     this.#inFlight++;
     try {
       const firstFrame = file * this.#framesPerFile;
-      const picture = await withRetries(this.#options.signal, (signal) => this.#loader.load(url, firstFrame, signal));
+      const picture = await withRetries(this.#options.signal, ({ signal }) =>
+        this.#loader.load(url, firstFrame, signal),
+      );
       this.#pictures.set(url, picture);
       this.#loaded++;
     } catch (error) {
@@ -78,7 +80,8 @@ export class Downloads {
       this.#options.failed(url, error);
     }
     this.#inFlight--;
-    this.#options.settled(this.#loaded, this.#failed, this.#total);
+    const fraction = (this.#loaded + this.#failed) / this.#total;
+    this.#options.progressed({ loaded: this.#loaded, total: this.#total, loadedBytes: 0, totalBytes: 0, fraction });
     this.#fillConnections();
   }
 }

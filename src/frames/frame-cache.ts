@@ -52,6 +52,7 @@ export class FrameCache {
   constructor(source: FrameSource, show: ShowFrame) {
     this.#source = source;
     this.#show = show;
+    source.onFrameMade = (frame) => this.#renew(frame);
   }
 
   request(request: FrameRequest): void {
@@ -70,7 +71,8 @@ export class FrameCache {
 
   /** Acts on the last request again, as when another file has arrived. */
   refresh(): void {
-    const { position, fetchesAll } = this.#request;
+    const { position, fetchesAll, scaleToFit } = this.#request;
+    this.#source.fitTo?.(scaleToFit);
     if (position === undefined) {
       this.#empty();
       this.#source.fetch?.([], fetchesAll);
@@ -82,6 +84,13 @@ export class FrameCache {
     const upcoming = framesToHold(position, this.#playhead.velocity, this.#source.count, FETCH_AHEAD);
     this.#source.fetch?.([wanted, ...upcoming], fetchesAll);
     this.#decodeAround(position);
+  }
+
+  /** The source has a better picture of this frame than any that was decoded before. */
+  #renew(frame: number): void {
+    this.#drop(frame);
+    if (frame === this.#shownFrame) this.#isSharp = false;
+    this.refresh();
   }
 
   #empty(): void {

@@ -38,11 +38,7 @@ export async function openSource(address: SourceAddress, options: SourceOptions)
 
 async function openVideo(url: string, options: SourceOptions): Promise<FrameSource> {
   const decoded = await videoDecoder.open?.(url, options);
-  const source = decoded ?? (await openSeekingVideo(url, options));
-  checkCount(source.count);
-  // A video is one file, and it has arrived.
-  options.settled(1, 0, 1);
-  return source;
+  return decoded ?? openSeekingVideo(url, options);
 }
 
 function openImages({ urls, base }: FileList, grid: SpriteGrid, options: SourceOptions): FrameSource {

@@ -61,6 +61,7 @@ export async function openSeekingVideo(url: string, options: SourceOptions): Pro
     await nextEvent(video, 'onloadedmetadata');
   }
   const estimatedCount = Math.round(video.duration * ASSUMED_FRAMES_PER_SECOND) || 1;
+  options.progressed({ loaded: 1, total: 1, loadedBytes: 0, totalBytes: 0, fraction: 1 });
   return new SeekingVideo(video, options.frames ?? estimatedCount, (error) => options.failed(url, error));
 }
 

@@ -33,6 +33,26 @@ export interface FrameSource {
   pictureOf?(frame: number): string | undefined;
   /** Fetches the `urgent` frames in that order and then, if `all`, the rest. */
   fetch?(urgent: number[], all: boolean): void;
+  /** For a source that makes its own frames: how much a picture must be scaled by to fill the box. */
+  fitTo?(scaleToFit: (natural: Size) => number): void;
+  /** The cache sets this. Such a source calls it when it has made a frame, for the first time or at a new size. */
+  onFrameMade?: (frame: number) => void;
+}
+
+export interface LoadProgress {
+  /** How many files have arrived. */
+  loaded: number;
+  total: number;
+  loadedBytes: number;
+  totalBytes: number;
+  /** How much of the work is over, from 0 to 1. What has failed counts as over. */
+  fraction: number;
+}
+
+/** Keeps files for a visit without a network. Neither method fails. */
+export interface OfflineStore {
+  read(url: string): Promise<Blob | undefined>;
+  write(url: string, file: Blob): Promise<void>;
 }
 
 /** Replaces the network. It gets each file's URL, and the first frame that the file holds. */
@@ -49,8 +69,12 @@ export interface SourceOptions {
   crossOrigin?: string;
   referrerPolicy?: ReferrerPolicy;
   loader?: FrameLoader | null;
-  /** Called whenever a file has arrived or has failed for good, with the counts of files so far. */
-  settled(loaded: number, failed: number, total: number): void;
+  /** There is one if the author has asked for the sequence to play offline. */
+  offlineStore?: OfflineStore;
+  /** Called whenever more has arrived or has failed. */
+  progressed(progress: LoadProgress): void;
+  /** Resolves when what has failed is worth another try, as when the browser is back online or the reader returns. */
+  nextChance(): Promise<void>;
   /** Called when a file turns out to be unusable. */
   failed(url: string, error: unknown): void;
 }

@@ -2,7 +2,8 @@
 
 const ATTEMPTS = 4;
 const FIRST_RETRY_MS = 300;
-const TIMEOUT_MS = 30_000;
+/** A request is given up once nothing has arrived for this long. */
+const SILENCE_MS = 30_000;
 const ALLOWED_SCHEMES = /^(https?:|blob:|data:image\/)/i;
 const REQUEST_TIMEOUT = 408;
 const TOO_MANY_REQUESTS = 429;
@@ -11,6 +12,13 @@ export interface RequestSettings {
   signal: AbortSignal;
   crossOrigin?: string;
   referrerPolicy?: ReferrerPolicy;
+}
+
+/** One try at a request. Its signal aborts after a long silence. */
+export interface Attempt {
+  signal: AbortSignal;
+  /** Says that something has arrived, so the silence starts again. */
+  heard: () => void;
 }
 
 export interface FetchedFile {
@@ -30,12 +38,13 @@ export function allowedUrl(url: string, base = document.baseURI): string {
   return href;
 }
 
-export function request(url: string, { crossOrigin, referrerPolicy, signal }: RequestSettings): Promise<Response> {
+export function request(url: string, settings: RequestSettings, more?: RequestInit): Promise<Response> {
+  const { crossOrigin, referrerPolicy, signal } = settings;
   const credentials = crossOrigin === 'use-credentials' ? 'include' : undefined;
-  return fetch(url, { credentials, referrerPolicy, signal });
+  return fetch(url, { credentials, referrerPolicy, signal, ...more });
 }
 
-function checkStatus({ ok, status }: Response): void {
+export function checkStatus({ ok, status }: Response): void {
   if (ok) return;
   const mayPass = status >= 500 || status === REQUEST_TIMEOUT || status === TOO_MANY_REQUESTS;
   const message = `the server answered ${status}`;
@@ -71,14 +80,29 @@ async function untilAborted<Result>(
   }
 }
 
-/** Runs a request with a time limit, and again after growing pauses if it fails. */
+async function untilSilent<Result>(stop: AbortSignal, run: (attempt: Attempt) => Promise<Result>): Promise<Result> {
+  const silence = new AbortController();
+  let timer: number | undefined;
+  function heard(): void {
+    clearTimeout(timer);
+    timer = self.setTimeout(() => silence.abort(new Error('the server has stopped answering')), SILENCE_MS);
+  }
+  heard();
+  try {
+    return await untilAborted(AbortSignal.any([stop, silence.signal]), (signal) => run({ signal, heard }));
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/** Runs a request, and again after growing pauses if it fails or falls silent. */
 export async function withRetries<Result>(
   stop: AbortSignal,
-  run: (signal: AbortSignal) => Promise<Result>,
+  run: (attempt: Attempt) => Promise<Result>,
 ): Promise<Result> {
   for (let attempt = 1; ; attempt++) {
     try {
-      return await untilAborted(AbortSignal.any([stop, AbortSignal.timeout(TIMEOUT_MS)]), run);
+      return await untilSilent(stop, run);
     } catch (error) {
       if (attempt === ATTEMPTS || stop.aborted || error instanceof PermanentError) throw error;
     }
@@ -89,7 +113,7 @@ export async function withRetries<Result>(
 
 /** A whole file of at most `limit` bytes. */
 export function fetchFile(url: string, limit: number, settings: RequestSettings): Promise<FetchedFile> {
-  return withRetries(settings.signal, async (signal) => {
+  return withRetries(settings.signal, async ({ signal }) => {
     const response = await request(allowedUrl(url), { ...settings, signal });
     const body = await readBody(response, limit);
     return { bytes: new Uint8Array(await body.arrayBuffer()), url: response.url };

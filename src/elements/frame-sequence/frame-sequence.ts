@@ -16,6 +16,9 @@ export interface FrameLoadDetail {
   /** How many files have arrived. */
   loaded: number;
   total: number;
+  loadedBytes: number;
+  /** This is an estimate until every file has arrived. Both counts of bytes are 0 where the browser hides them. */
+  totalBytes: number;
 }
 
 export interface FrameErrorDetail {
@@ -36,8 +39,8 @@ export interface FrameErrorDetail {
  * @fires {ScrollEvent} frame-sequence-exit - The scroll position has left the sequence's range.
  * @fires {ScrollEvent} frame-sequence-progress - The sequence's progress has changed.
  * @fires {CustomEvent<FrameDetail>} frame-sequence-frame - Another frame is on screen.
- * @fires {CustomEvent<FrameLoadDetail>} frame-sequence-load - Another file has arrived.
- * @fires {CustomEvent<FrameErrorDetail>} frame-sequence-error - A file has failed for good.
+ * @fires {CustomEvent<FrameLoadDetail>} frame-sequence-load - Another file, or more of a video, has arrived.
+ * @fires {CustomEvent<FrameErrorDetail>} frame-sequence-error - A file has failed.
  */
 export class FrameSequence extends FrameSequenceOptions {
   static override styles = styles;

@@ -38,6 +38,8 @@ export abstract class FrameSequenceOptions extends RangedElement {
   @option(parseObjectPosition) position?: Option<string, string>;
   /** `auto` loads everything once it is near the viewport, `all` at once, and `near` only the frames about to be shown. */
   @option(oneOf('auto', 'all', 'near')) preload?: Choice<'auto' | 'all' | 'near'>;
+  /** Keeps what it has loaded in the browser, so that a visited sequence plays without a network. */
+  @option(parseFlag) offline?: Flag;
   /** The cap on decoded pixels, shared by the page. The default is `128MB`. */
   @option(parseBytes) memory?: Option<number>;
   /** The curve of frames over progress: a CSS easing, or a name such as `ease-out-cubic`. */

@@ -13,7 +13,7 @@ import { SourceSession } from './source-session.js';
 const NO_FRAME = -1;
 
 /** What a sequence should show. */
-export interface Wanted extends Pick<FrameRequest, 'scaleToFit' | 'showsStills'> {
+export interface Wanted extends Omit<FrameRequest, 'position' | 'fetchesAll'> {
   /** How far through the frames to be. There is none while the sequence is far from the viewport. */
   fraction?: number;
 }
@@ -86,7 +86,7 @@ export class SequencePlayer {
   }
 
   readonly #update = (): void => {
-    const { fraction, scaleToFit, showsStills } = this.#wanted;
+    const { fraction, ...request } = this.#wanted;
     const urls = this.#urls;
     const isNear = urls !== undefined && fraction !== undefined;
     const fetchesAll = this.#shouldFetchAll(isNear);
@@ -98,7 +98,7 @@ export class SequencePlayer {
     if (!isNear) this.#showPoster();
 
     const position = isNear ? fraction * (this.#count - 1) : undefined;
-    this.#cache?.request({ position, fetchesAll, scaleToFit, showsStills });
+    this.#cache?.request({ ...request, position, fetchesAll });
   };
 
   #shouldFetchAll(isNear: boolean): boolean {

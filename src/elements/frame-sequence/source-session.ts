@@ -1,5 +1,5 @@
 import { openSource } from '../../frames/open-source.js';
-import type { FrameSource } from '../../frames/source.js';
+import type { FrameSource, LoadProgress } from '../../frames/source.js';
 import { videoDecoder } from '../../frames/video-decoder.js';
 import { VIDEO } from '../../syntax/frame-urls.js';
 import { quote } from '../../syntax/problems.js';
@@ -22,8 +22,8 @@ export class SourceSession {
   readonly #listener: SessionListener;
   readonly #abort = new AbortController();
   #failureCount = 0;
-  /** The count of files in the last `load` event. */
-  #announcedCount = 0;
+  /** What the last `load` event said. */
+  #announced = { loaded: 0, loadedBytes: 0 };
   #lackedDecoder = false;
 
   constructor(host: FrameSequenceOptions, listener: SessionListener) {
@@ -69,19 +69,20 @@ export class SourceSession {
         crossOrigin: crossorigin,
         referrerPolicy: referrerpolicy,
         loader: this.#host.loader,
-        settled: (loaded, failed, total) => this.#reportProgress(loaded, failed, total),
+        progressed: (progress) => this.#reportProgress(progress),
+        nextChance: () => new Promise((resolve) => addEventListener('online', () => resolve(), { once: true })),
         failed: (url, error) => this.#reportFailure(url, error),
       },
     );
   }
 
-  #reportProgress(loaded: number, failed: number, total: number): void {
+  #reportProgress({ fraction, ...detail }: LoadProgress): void {
     if (this.#abort.signal.aborted) return;
-    if (loaded > this.#announcedCount) {
-      this.#announcedCount = loaded;
-      this.#host.emit('load', { loaded, total });
+    if (detail.loaded > this.#announced.loaded || detail.loadedBytes > this.#announced.loadedBytes) {
+      this.#announced = detail;
+      this.#host.emit('load', detail);
     }
-    this.#listener.settled((loaded + failed) / total);
+    this.#listener.settled(fraction);
   }
 
   #reportFailure(url: string, error: unknown): void {
