@@ -2,7 +2,7 @@
 import { build } from 'esbuild';
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, relative } from 'node:path';
-import { plugins, workbooksByScriptTag } from './bundler-plugins.js';
+import { classicPlugins, plugins, selfContainedInputs } from './bundler-plugins.js';
 import { inProject, readJson, root } from './project.js';
 import { MODULES_FOLDER, REGISTRY } from './registry.js';
 
@@ -25,7 +25,8 @@ const SHARED_SETTINGS = {
 /** A first comment, with the name and licence of each package that a file contains. */
 function bannerFor({ inputs }) {
   const packages = new Set();
-  for (const [path, { bytesInOutput }] of Object.entries(inputs)) {
+  const innerInputs = Object.keys(inputs).map((path) => selfContainedInputs.get(path));
+  for (const [path, { bytesInOutput }] of Object.entries(Object.assign({}, inputs, ...innerInputs))) {
     const found = /.*node_modules\/(?<name>(?:@[^/]+\/)?[^/]+)/.exec(path)?.groups;
     if (found && bytesInOutput > 0) packages.add(found.name);
   }
@@ -55,7 +56,7 @@ export async function writeClassicScript(file) {
     entryPoints: [`dist/lib/bundles/${file}`],
     outfile: `dist/${file}`,
     format: 'iife',
-    plugins: [...plugins, workbooksByScriptTag],
+    plugins: classicPlugins,
   });
   const hint = file === 'scroll-story.js' ? COMPILE_HINT : '';
   // Strict mode is asked for inside a function, and the semicolon keeps the script apart from whatever it is joined to.
@@ -75,6 +76,7 @@ export async function writeModules() {
       ...Object.fromEntries(REGISTRY.map(({ tag }) => [tag, `registry:${tag}`])),
       kit: 'dist/lib/kit/index.js',
       video: 'dist/lib/video.js',
+      'video-worker': 'dist/lib/frames/video/video-worker.js',
     },
     outdir: `dist/${MODULES_FOLDER}`,
     chunkNames: 'shared-[hash]',

@@ -65,14 +65,39 @@ const oneMarkdownIt = {
   },
 };
 
-/** A classic script would take in what a module imports on demand. This has it add a script tag instead. */
-export const workbooksByScriptTag = {
-  name: 'workbooks-by-script-tag',
+/** A classic script cannot import on demand, so these files have a stand-in of the same name in src/bundles. */
+const classicStandIns = {
+  name: 'classic-stand-ins',
   setup(build) {
-    build.onResolve({ filter: /^\.\/open-workbook\.js$/ }, () => ({
-      path: inProject('dist/lib/bundles/open-workbook.js'),
+    build.onResolve({ filter: /^\.\/(open-workbook|decoder-code)\.js$/ }, ({ path }) => ({
+      path: inProject('dist/lib/bundles', path),
     }));
   },
 };
 
+/** The paths that went into each self-contained module, by its name in a build's list of inputs. */
+export const selfContainedInputs = new Map();
+
+/** `self-contained:FILE` exports `unpack`, which returns FILE's exports. Its text runs anywhere, as in a worker. */
+const selfContainedModules = {
+  name: 'self-contained-modules',
+  setup(build) {
+    build.onResolve({ filter: /^self-contained:/ }, ({ path }) => ({
+      path: path.replace('self-contained:', ''),
+      namespace: 'self-contained',
+    }));
+    build.onLoad({ filter: /./, namespace: 'self-contained' }, async ({ path }) => {
+      const { target } = build.initialOptions;
+      const settings = { bundle: true, format: 'iife', globalName: 'unpacked', target, metafile: true, write: false };
+      const { outputFiles, metafile } = await build.esbuild.build({
+        ...settings,
+        entryPoints: [inProject('dist/lib', path)],
+      });
+      selfContainedInputs.set(`self-contained:${path}`, Object.values(metafile.outputs)[0].inputs);
+      return { contents: `export function unpack() {\n${outputFiles[0].text}\nreturn unpacked;\n}` };
+    });
+  },
+};
+
 export const plugins = [registryModules, minifiedStyles, oneMarkdownIt];
+export const classicPlugins = [...plugins, classicStandIns, selfContainedModules];

@@ -1,7 +1,7 @@
 import { engine } from './engine/engine.js';
-import { openDecodedVideo } from './frames/decoded-video.js';
+import { openPreparedVideo } from './frames/video/open-video.js';
 import { videoDecoder } from './frames/video-decoder.js';
 
-videoDecoder.open ??= openDecodedVideo;
+videoDecoder.open ??= openPreparedVideo;
 // Sequences that are already seeking a video change over at the next measurement.
 engine.invalidate();

@@ -1,0 +1,46 @@
+// What the page and the worker say to each other about one video. The page has the network, and the worker the decoder.
+import type { Size } from '../source.js';
+
+/** What opening a video finds out. */
+export interface VideoFacts {
+  count: number;
+  /** As it is shown, which is after any rotation. */
+  size: Size;
+  /** The file says that it goes on for longer than it does. */
+  isCutShort: boolean;
+}
+
+/** Frames to make pictures of, in rising order. */
+export interface Job {
+  /** `keyframes` makes, for each frame, the nearest one before it that needs next to no decoding. */
+  kind: 'exact' | 'keyframes';
+  frames: number[];
+}
+
+/** Why a frame cannot be had. */
+export type Loss = 'missing' | 'damaged';
+
+/** How one frame of a job came out. A skipped frame has neither a picture nor a loss. */
+export interface Outcome {
+  /** The frame of the job that this answers. */
+  asked: number;
+  frame: number;
+  picture?: Blob;
+  loss?: Loss;
+}
+
+export type ToWorker =
+  | { type: 'open'; fileSize: number; frames?: number }
+  | { type: 'start'; jobId: number; job: Job; size: Size }
+  | { type: 'skip'; toFrame: number }
+  | { type: 'cancel' }
+  | { type: 'bytes'; readId: number; bytes?: Blob }
+  | { type: 'close' };
+
+export type ToPage =
+  | { type: 'opened'; facts?: VideoFacts }
+  | { type: 'read'; readId: number; start: number; end: number }
+  | { type: 'outcome'; jobId: number; outcome: Outcome };
+
+/** Decodes one video for whoever holds the other end of the port. */
+export type ServeDecoder = (port: MessagePort) => void;

@@ -1,0 +1,68 @@
+import { CustomSource, Input, MATROSKA, MP4, QTFF, WEBM, type InputVideoTrack } from 'mediabunny';
+import type { VideoFacts } from '../messages.js';
+import { HEAD_BYTES, statedLength } from './matroska-length.js';
+import { PictureWriter } from './picture-writer.js';
+import { inferPictureTimes, listPictureTimes, spreadFrames } from './timetable.js';
+import { TrackReader } from './track-reader.js';
+
+/** A file up to this size is read through for its exact count of pictures, even if it has no index. */
+const SMALL_FILE_BYTES = 4 * 2 ** 20;
+
+/** The video's file, which the page fetches. */
+export interface RemoteFile {
+  size: number;
+  read: (start: number, end: number) => Promise<Uint8Array>;
+}
+
+export interface OpenTrack {
+  facts: VideoFacts;
+  reader: TrackReader;
+  writer: PictureWriter;
+}
+
+export function createInput({ size, read }: RemoteFile): Input {
+  // The page reports a failure of the network, so one in reading ahead needs no word here.
+  const handleUnhandledError = (): void => {};
+  const source = new CustomSource({ getSize: () => size, read, prefetchProfile: 'fileSystem', handleUnhandledError });
+  return new Input({ formats: [MP4, QTFF, WEBM, MATROSKA], source });
+}
+
+/** Throws unless this browser can decode the file's video track. `frames` is the author's count, if there is one. */
+export async function openTrack(input: Input, file: RemoteFile, frames?: number): Promise<OpenTrack> {
+  const head = await file.read(0, Math.min(file.size, HEAD_BYTES));
+  const track = await input.getPrimaryVideoTrack();
+  if (!track || !(await track.canDecode())) throw new Error('no decoder');
+  const isSlowToList = file.size > SMALL_FILE_BYTES && !(await isIndexed(input, track));
+  const inferredTimes = isSlowToList ? await inferPictureTimes(track) : undefined;
+  const frameTimes = spreadFrames(inferredTimes ?? (await listPictureTimes(track)), frames);
+
+  const reader = new TrackReader(track, frameTimes);
+  await checkFirstFrame(reader);
+  const facts = {
+    count: frameTimes.length,
+    size: { width: await track.getDisplayWidth(), height: await track.getDisplayHeight() },
+    isCutShort: (statedLength(head) ?? 0) > file.size,
+  };
+  return { facts, reader, writer: await PictureWriter.for(track) };
+}
+
+/** An ordinary MP4 lists all its pictures in one place, so finding the last takes no reading. One in fragments does not. */
+async function isIndexed(input: Input, track: InputVideoTrack): Promise<boolean> {
+  const format = await input.getFormat();
+  if (format !== MP4 && format !== QTFF) return false;
+  let hasRead = false;
+  const stopListening = input.source.on('read', () => {
+    hasRead = true;
+  });
+  await track.computeDuration();
+  stopListening();
+  return !hasRead;
+}
+
+/** Some browsers claim a codec and then fail on its first picture. */
+async function checkFirstFrame(reader: TrackReader): Promise<void> {
+  for await (const decoded of reader.decode([0], new AbortController().signal)) {
+    if ('loss' in decoded) throw new Error('no first picture');
+    decoded.sample.close();
+  }
+}

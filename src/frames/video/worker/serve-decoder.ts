@@ -1,0 +1,107 @@
+import type { Input } from 'mediabunny';
+import type { Size } from '../../source.js';
+import type { Job, Outcome, ToPage, ToWorker } from '../messages.js';
+import { createInput, openTrack, type OpenTrack, type RemoteFile } from './open-track.js';
+import type { Decoded } from './track-reader.js';
+
+/** Decodes one video into picture files, one job at a time. It runs in a worker or, failing that, on the page. */
+class DecoderServer {
+  readonly #port: MessagePort;
+  readonly #pendingReads = new Map<number, (bytes?: Blob) => void>();
+  #readCount = 0;
+  #input?: Input;
+  #track?: OpenTrack;
+  #job?: AbortController;
+  /** The reader has passed the job's frames before this one, so they are decoded but not kept. */
+  #firstWorthKeeping = 0;
+
+  constructor(port: MessagePort) {
+    this.#port = port;
+  }
+
+  receive(message: ToWorker): void {
+    switch (message.type) {
+      case 'open':
+        return void this.#open(message.fileSize, message.frames);
+      case 'start':
+        return void this.#start(message.jobId, message.job, message.size);
+      case 'skip':
+        this.#firstWorthKeeping = message.toFrame;
+        return;
+      case 'cancel':
+        return this.#job?.abort();
+      case 'bytes':
+        return this.#pendingReads.get(message.readId)?.(message.bytes);
+      case 'close':
+        this.#job?.abort();
+        this.#input?.dispose();
+        return this.#port.close();
+    }
+  }
+
+  #send(message: ToPage): void {
+    this.#port.postMessage(message);
+  }
+
+  async #open(fileSize: number, frames?: number): Promise<void> {
+    const file: RemoteFile = { size: fileSize, read: (start, end) => this.#read(start, end) };
+    this.#input = createInput(file);
+    this.#track = await openTrack(this.#input, file, frames).catch(() => undefined);
+    this.#send({ type: 'opened', facts: this.#track?.facts });
+  }
+
+  async #read(start: number, end: number): Promise<Uint8Array> {
+    const readId = this.#readCount++;
+    this.#send({ type: 'read', readId, start, end });
+    const bytes = await new Promise<Blob | undefined>((resolve) => this.#pendingReads.set(readId, resolve));
+    this.#pendingReads.delete(readId);
+    if (!bytes) throw new Error('the file cannot be read');
+    return new Uint8Array(await bytes.arrayBuffer());
+  }
+
+  async #start(jobId: number, job: Job, size: Size): Promise<void> {
+    if (!this.#track) return;
+    this.#job?.abort();
+    this.#job = new AbortController();
+    this.#firstWorthKeeping = 0;
+    const { signal } = this.#job;
+    const outcomes = job.kind === 'exact' ? this.#makeExact : this.#makeKeyframes;
+    for await (const outcome of outcomes.call(this, this.#track, job.frames, size, signal)) {
+      this.#send({ type: 'outcome', jobId, outcome });
+    }
+  }
+
+  async *#makeExact(track: OpenTrack, frames: number[], size: Size, signal: AbortSignal): AsyncGenerator<Outcome> {
+    for await (const decoded of track.reader.decode(frames, signal)) {
+      yield { asked: decoded.frame, frame: decoded.frame, ...(await this.#keep(track, decoded, size)) };
+    }
+  }
+
+  async *#makeKeyframes(track: OpenTrack, frames: number[], size: Size, signal: AbortSignal): AsyncGenerator<Outcome> {
+    let previous: number | undefined;
+    for (const asked of frames) {
+      if (signal.aborted) return;
+      const frame = await track.reader.keyframeOf(asked).catch(() => asked);
+      if (frame === previous) yield { asked, frame };
+      else for await (const outcome of this.#makeExact(track, [frame], size, signal)) yield { ...outcome, asked };
+      previous = frame;
+    }
+  }
+
+  async #keep({ writer }: OpenTrack, decoded: Decoded, size: Size): Promise<Pick<Outcome, 'picture' | 'loss'>> {
+    if ('loss' in decoded) return { loss: decoded.loss };
+    try {
+      return decoded.frame < this.#firstWorthKeeping ? {} : { picture: await writer.write(decoded.sample, size) };
+    } catch {
+      return { loss: 'damaged' };
+    } finally {
+      // A decoder has only a few buffers, and stalls until they come back.
+      decoded.sample.close();
+    }
+  }
+}
+
+export function serveDecoder(port: MessagePort): void {
+  const server = new DecoderServer(port);
+  port.onmessage = ({ data }: MessageEvent<ToWorker>) => server.receive(data);
+}
