@@ -1,18 +1,14 @@
 import { CustomSource, Input, MATROSKA, MP4, QTFF, WEBM, type InputVideoTrack } from 'mediabunny';
 import type { VideoFacts } from '../messages.js';
-import { HEAD_BYTES, statedLength } from './matroska-length.js';
+import { assumeColours } from './colours.js';
 import { PictureWriter } from './picture-writer.js';
+import type { RemoteFile } from './remote-file.js';
+import { isCutShort } from './stated-length.js';
 import { inferPictureTimes, listPictureTimes, spreadFrames } from './timetable.js';
 import { TrackReader } from './track-reader.js';
 
 /** A file up to this size is read through for its exact count of pictures, even if it has no index. */
 const SMALL_FILE_BYTES = 4 * 2 ** 20;
-
-/** The video's file, which the page fetches. */
-export interface RemoteFile {
-  size: number;
-  read: (start: number, end: number) => Promise<Uint8Array>;
-}
 
 export interface OpenTrack {
   facts: VideoFacts;
@@ -29,9 +25,9 @@ export function createInput({ size, read }: RemoteFile): Input {
 
 /** Throws unless this browser can decode the file's video track. `frames` is the author's count, if there is one. */
 export async function openTrack(input: Input, file: RemoteFile, frames?: number): Promise<OpenTrack> {
-  const head = await file.read(0, Math.min(file.size, HEAD_BYTES));
   const track = await input.getPrimaryVideoTrack();
   if (!track || !(await track.canDecode())) throw new Error('no decoder');
+  await assumeColours(track);
   const isSlowToList = file.size > SMALL_FILE_BYTES && !(await isIndexed(input, track));
   const inferredTimes = isSlowToList ? await inferPictureTimes(track) : undefined;
   const frameTimes = spreadFrames(inferredTimes ?? (await listPictureTimes(track)), frames);
@@ -41,7 +37,7 @@ export async function openTrack(input: Input, file: RemoteFile, frames?: number)
   const facts = {
     count: frameTimes.length,
     size: { width: await track.getDisplayWidth(), height: await track.getDisplayHeight() },
-    isCutShort: (statedLength(head) ?? 0) > file.size,
+    isCutShort: await isCutShort(file),
   };
   return { facts, reader, writer: await PictureWriter.for(track) };
 }

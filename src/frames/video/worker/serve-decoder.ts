@@ -1,7 +1,8 @@
 import type { Input } from 'mediabunny';
 import type { Size } from '../../source.js';
 import type { Job, Outcome, ToPage, ToWorker } from '../messages.js';
-import { createInput, openTrack, type OpenTrack, type RemoteFile } from './open-track.js';
+import { createInput, openTrack, type OpenTrack } from './open-track.js';
+import type { RemoteFile } from './remote-file.js';
 import type { Decoded } from './track-reader.js';
 
 /** Decodes one video into picture files, one job at a time. It runs in a worker or, failing that, on the page. */
