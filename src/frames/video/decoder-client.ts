@@ -1,6 +1,6 @@
 import type { Size } from '../source.js';
 import type { Job, Outcome, ToPage, ToWorker, VideoFacts } from './messages.js';
-import { connectDecoder } from './shared-worker.js';
+import { connectDecoder, connectDecoderOnPage } from './shared-worker.js';
 import type { VideoFile } from './video-file.js';
 
 /** The page's end of the talk with one video's decoder. It closes when the signal aborts. */
@@ -8,27 +8,27 @@ export class DecoderClient {
   /** Hears of each frame of the present job, in order. */
   onOutcome?: (outcome: Outcome) => void;
 
-  readonly #port: MessagePort;
   readonly #file: VideoFile;
+  readonly #frames?: number;
   readonly #opened: Promise<VideoFacts | undefined>;
   #resolveOpened?: (facts?: VideoFacts) => void;
+  #port?: MessagePort;
   #jobId = 0;
 
-  constructor(file: VideoFile, signal: AbortSignal) {
-    const { port1, port2 } = new MessageChannel();
+  /** `frames` is the author's count, if there is one. */
+  constructor(file: VideoFile, frames: number | undefined, signal: AbortSignal) {
     this.#file = file;
-    this.#port = port1;
+    this.#frames = frames;
     this.#opened = new Promise((resolve) => {
       this.#resolveOpened = resolve;
     });
-    port1.onmessage = ({ data }: MessageEvent<ToPage>) => this.#receive(data);
     signal.addEventListener('abort', () => this.#close());
-    connectDecoder(port2, signal).catch(() => this.#close());
+    this.#connect((port) => connectDecoder(port, signal));
   }
 
-  /** Resolves to nothing if this browser cannot decode the video. */
-  open(frames?: number): Promise<VideoFacts | undefined> {
-    this.#send({ type: 'open', fileSize: this.#file.size, frames });
+  /** Call it once the file's size is known. It resolves to nothing if this browser cannot decode the video. */
+  open(): Promise<VideoFacts | undefined> {
+    this.#send({ type: 'open', fileSize: this.#file.size, frames: this.#frames });
     return this.#opened;
   }
 
@@ -46,24 +46,41 @@ export class DecoderClient {
     this.#send({ type: 'cancel' });
   }
 
-  #send(message: ToWorker): void {
-    this.#port.postMessage(message);
+  #connect(connect: (port: MessagePort) => Promise<void>): void {
+    const { port1, port2 } = new MessageChannel();
+    this.#port = port1;
+    port1.onmessage = ({ data }: MessageEvent<ToPage>) => this.#receive(data, port1);
+    connect(port2).catch(() => this.#close());
   }
 
-  #receive(message: ToPage): void {
-    if (message.type === 'opened') {
-      this.#resolveOpened?.(message.facts);
-    } else if (message.type === 'outcome') {
-      if (message.jobId === this.#jobId) this.onOutcome?.(message.outcome);
-    } else {
-      const { readId, start, end } = message;
-      void this.#file.read(start, end).then((bytes) => this.#send({ type: 'bytes', readId, bytes }));
+  #send(message: ToWorker, port = this.#port): void {
+    port?.postMessage(message);
+  }
+
+  #receive(message: ToPage, port: MessagePort): void {
+    switch (message.type) {
+      case 'opened':
+        return this.#resolveOpened?.(message.facts);
+      case 'needs-page':
+        this.#disconnect();
+        this.#connect(connectDecoderOnPage);
+        return void this.open();
+      case 'read':
+        return void this.#file
+          .read(message.start, message.end)
+          .then((bytes) => this.#send({ type: 'bytes', readId: message.readId, bytes }, port));
+      case 'outcome':
+        if (message.jobId === this.#jobId) this.onOutcome?.(message.outcome);
     }
   }
 
-  #close(): void {
+  #disconnect(): void {
     this.#send({ type: 'close' });
-    this.#port.onmessage = null;
+    if (this.#port) this.#port.onmessage = null;
+  }
+
+  #close(): void {
+    this.#disconnect();
     this.#resolveOpened?.();
   }
 }

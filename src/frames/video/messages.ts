@@ -39,6 +39,7 @@ export type ToWorker =
 
 export type ToPage =
   | { type: 'opened'; facts?: VideoFacts }
+  | { type: 'needs-page' }
   | { type: 'read'; readId: number; start: number; end: number }
   | { type: 'outcome'; jobId: number; outcome: Outcome };
 

@@ -11,7 +11,7 @@ export async function openPreparedVideo(url: string, sourceOptions: SourceOption
   const options = { ...sourceOptions, signal: AbortSignal.any([sourceOptions.signal, giveUp.signal]) };
   const download = new VideoDownload(url, options);
   // The worker starts while the first bytes are on their way.
-  const decoder = new DecoderClient(download.file, options.signal);
+  const decoder = new DecoderClient(download.file, options.frames, options.signal);
   let video: PreparedVideo | undefined;
   try {
     const facts = await readFacts(download, decoder, options);
@@ -39,6 +39,6 @@ async function readFacts(
   };
   return new Promise((resolve, reject) => {
     download.onFailure = reject;
-    void decoder.open(options.frames).then(resolve);
+    void decoder.open().then(resolve);
   });
 }

@@ -38,10 +38,11 @@ export async function connectDecoder(port: MessagePort, signal: AbortSignal): Pr
   signal.addEventListener('abort', leave);
   starting ??= startWorker();
   const worker = await starting;
-  if (worker) {
-    worker.postMessage('port', [port]);
-  } else {
-    const serveDecoder = await loadDecoderOnPage();
-    serveDecoder(port);
-  }
+  if (worker) worker.postMessage('port', [port]);
+  else await connectDecoderOnPage(port);
+}
+
+export async function connectDecoderOnPage(port: MessagePort): Promise<void> {
+  const serveDecoder = await loadDecoderOnPage();
+  serveDecoder(port);
 }

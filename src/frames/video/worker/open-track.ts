@@ -23,6 +23,13 @@ export function createInput({ size, read }: RemoteFile): Input {
   return new Input({ formats: [MP4, QTFF, WEBM, MATROSKA], source });
 }
 
+/** Mediabunny joins colour and transparency in workers of its own, and a worker that starts those freezes in Firefox. */
+export async function needsPage(input: Input): Promise<boolean> {
+  const isFirefoxWorker = navigator.userAgent.includes('Firefox/') && typeof document === 'undefined';
+  const track = isFirefoxWorker ? await input.getPrimaryVideoTrack() : null;
+  return track !== null && (await track.canBeTransparent());
+}
+
 /** Throws unless this browser can decode the file's video track. `frames` is the author's count, if there is one. */
 export async function openTrack(input: Input, file: RemoteFile, frames?: number): Promise<OpenTrack> {
   const track = await input.getPrimaryVideoTrack();

@@ -1,7 +1,7 @@
 import type { Input } from 'mediabunny';
 import type { Size } from '../../source.js';
 import type { Job, Outcome, ToPage, ToWorker } from '../messages.js';
-import { createInput, openTrack, type OpenTrack } from './open-track.js';
+import { createInput, needsPage, openTrack, type OpenTrack } from './open-track.js';
 import type { RemoteFile } from './remote-file.js';
 import type { Decoded } from './track-reader.js';
 
@@ -47,7 +47,12 @@ class DecoderServer {
   async #open(fileSize: number, frames?: number): Promise<void> {
     const file: RemoteFile = { size: fileSize, read: (start, end) => this.#read(start, end) };
     this.#input = createInput(file);
-    this.#track = await openTrack(this.#input, file, frames).catch(() => undefined);
+    try {
+      if (await needsPage(this.#input)) return this.#send({ type: 'needs-page' });
+      this.#track = await openTrack(this.#input, file, frames);
+    } catch {
+      // A `<video>` may still play it, and otherwise says so.
+    }
     this.#send({ type: 'opened', facts: this.#track?.facts });
   }
 
