@@ -24,6 +24,8 @@ const PLACEHOLDER = /(?<hashes>##+|#(?=\.))|%(?<width>0\d)d|%d(?![\da-f])|(?:\{|
 /** Digits that are no frame number: those of folders, escapes, sizes, densities, WordPress's edit stamp and extensions. */
 const NOT_A_COUNTER = /^[^?]*\/|%..|\d+x\d+|@[\d.]+x|\d+[pkw](?![a-z])|-e\d{10,}|\.[a-z]\w*/gi;
 const LOOKS_LIKE_URL = /^\w+:|^\.*\/|\.[a-z]\w+([?#]|$)/i;
+const STARTS_A_URL = /^[a-z]+:|^\.*\//i;
+const ENDS_A_URL = /^(blob|data):|\?|\.(avif|bmp|gif|jfif|jpe?g|png|svg|webp)(#|$)/i;
 const MOST_PADDING = 20;
 
 export function checkCount(count: number): number {
@@ -74,10 +76,22 @@ export function numberedUrls(
   );
 }
 
-/** One file name may hold spaces, so a list is a list only when every entry looks like a URL. */
+function areAlike(first: string, second: string): boolean {
+  const extensionOf = (url: string): string | undefined => url.split('.').pop();
+  return extensionOf(first) === extensionOf(second) || (VIDEO.test(first) && VIDEO.test(second));
+}
+
+/**
+ * The name of a file or folder may hold spaces, as in `/shots/take one.jpg`. So every entry of a list must look
+ * like a URL, and somewhere one must clearly end or another begin.
+ */
 export function parseUrlList(text: string): string[] {
   const urls = text.split(/,? /);
-  return urls.every((url) => LOOKS_LIKE_URL.test(url)) ? urls : [text];
+  const last = urls[urls.length - 1];
+  const hasEarlyEnd = urls.slice(0, -1).some((url) => ENDS_A_URL.test(url) || areAlike(url, last));
+  const hasLateStart = urls.slice(1).some((url) => STARTS_A_URL.test(url));
+  const isList = (hasEarlyEnd || hasLateStart) && urls.every((url) => LOOKS_LIKE_URL.test(url));
+  return isList ? urls : [text];
 }
 
 function parseOptionalWhole(value: unknown): number | undefined {
