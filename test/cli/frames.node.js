@@ -61,6 +61,21 @@ test('a folder is taken in natural order, and the printed HTML plays', async (t)
   assert.equal(await frameOnScreen(page), 3);
 });
 
+test('a first frame with a space in its address plays', async (t) => {
+  const cwd = scratchFolder();
+  mkdirSync(join(cwd, 'my shots'));
+  for (let i = 0; i < 5; i++) await barcodeImage(i).toFile(join(cwd, `my shots/00${i + 1}.png`));
+  copyFileSync(inProject('dist/scroll-story.js'), join(cwd, 'core.js'));
+  const sequence = '<frame-sequence src="/my shots/001.png" frames="5"></frame-sequence>';
+  writeFileSync(join(cwd, 'index.html'), pageOf(sequence, { head: '<script src="core.js"></script>' }));
+  const server = await listen(serveFolder(cwd));
+  t.after(server.close);
+  const page = await visit(server.origin, { width: 960, height: 540 });
+  await page.scroll(810);
+  await page.waitForFunction(() => document.querySelector('frame-sequence').frame === 3);
+  assert.equal(await frameOnScreen(page), 3);
+});
+
 test('a video of any name gives evenly spread frames', needsFfmpeg, async () => {
   const cwd = scratchFolder();
   const name = "-i http:%03d 'é';.mp4";
@@ -116,16 +131,16 @@ test('a second run replaces its own files, and never touches any other', async (
   const cwd = await folderWith('1.png', '2.png', '3.png', '4.png');
   const out = join(cwd, 'out');
   scrollStory(cwd, ['frames', 'in', '-o', 'out']);
-  for (const name of ['0004.webp', 'mine.webp']) writeFileSync(join(out, name), 'mine');
+  for (const name of ['0004.jpg', 'mine.jpg']) writeFileSync(join(out, name), 'mine');
   const before = snapshot(out);
   const refused = scrollStory(cwd, ['frames', 'in', '-o', 'out']);
   assert.equal(refused.status, 1);
-  assert.match(refused.stderr, /0004\.webp: this file is in the way/);
+  assert.match(refused.stderr, /0004\.jpg: this file is in the way/);
   assert.deepEqual(snapshot(out), before);
   assert.equal(scrollStory(cwd, ['frames', 'in', '-o', 'out', '--count', '2']).status, 0);
   assert.deepEqual(
-    readdirSync(out).filter((name) => name.endsWith('.webp')),
-    ['0001.webp', '0002.webp', '0004.webp', 'mine.webp'],
+    readdirSync(out).filter((name) => name.endsWith('.jpg')),
+    ['0001.jpg', '0002.jpg', '0004.jpg', 'mine.jpg'],
   );
 });
 
@@ -133,11 +148,14 @@ test('an unreadable image is named, and earlier output stays as it was', async (
   const cwd = await folderWith('1.png', '2.png');
   scrollStory(cwd, ['frames', 'in', '-o', 'out']);
   const before = snapshot(join(cwd, 'out'));
-  writeFileSync(join(cwd, 'in/3.png'), 'not a picture');
-  for (const output of ['out', 'new']) {
-    const { status, stderr } = scrollStory(cwd, ['frames', 'in', '-o', output]);
-    assert.equal(status, 1);
-    assert.match(stderr, /^in.3\.png: this image cannot be read/m);
+  // The second has a whole header, so it fails only after other frames have been made.
+  for (const content of ['not a picture', readFileSync(join(cwd, 'in/1.png')).subarray(0, -60)]) {
+    writeFileSync(join(cwd, 'in/3.png'), content);
+    for (const output of ['out', 'new']) {
+      const { status, stderr } = scrollStory(cwd, ['frames', 'in', '-o', output, '--format', 'jpg']);
+      assert.equal(status, 1);
+      assert.match(stderr, /^in.3\.png: this image cannot be read/m);
+    }
   }
   assert.deepEqual([snapshot(join(cwd, 'out')), existsSync(join(cwd, 'new'))], [before, false]);
 });

@@ -5,6 +5,7 @@ import { MAX_FRAMES } from '../../syntax/limits.js';
 import { parseCount, parseKeyword } from '../../syntax/values.js';
 import { readArguments, readFlag, type Command } from '../command.js';
 import { InputError, UsageError } from '../errors.js';
+import { chooseFormat, hasTransparentFrame } from './choose-format.js';
 import { FORMATS, type Format } from './encoder.js';
 import type { Footage } from './footage.js';
 import { openImageFolder } from './image-folder.js';
@@ -19,7 +20,8 @@ const HELP = `scroll-story frames VIDEO_OR_FOLDER -o FOLDER [options]
   -o, --output FOLDER  where to write the frames and their manifest
   --count N            how many frames, evenly spread (default: 150 of a video, all of a folder)
   --width PX           the greatest width (default: 1920)
-  --format FORMAT      webp (default), avif or jpg
+  --format FORMAT      jpg, webp or avif (default: what the folder already holds,
+                       or else jpg, or webp for transparent pictures)
   --portrait           also write the middle of each frame at 9:16, for upright screens`;
 
 const FLAGS = {
@@ -31,7 +33,6 @@ const FLAGS = {
 } as const;
 
 const DEFAULT_WIDTH = 1920;
-const DEFAULT_FORMAT = 'webp';
 
 function parseFrameCount(text: string): number {
   return checkCount(parseCount(text));
@@ -78,12 +79,15 @@ async function run(args: string[]): Promise<void> {
   const { output, portrait: hasPortrait = false } = flags;
   const requestedCount = readFlag('count', flags.count, parseFrameCount);
   const maxWidth = readFlag('width', flags.width, parseWidth) ?? DEFAULT_WIDTH;
-  const format = readFlag('format', flags.format, parseFormat) ?? DEFAULT_FORMAT;
+  const requestedFormat = readFlag('format', flags.format, parseFormat);
   if (!output) throw new UsageError('say where to write, with -o FOLDER');
   if (resolve(output) === resolve(input)) throw new UsageError('-o must be another folder than the input');
 
   const footage = await openFootage(input);
   const count = chooseCount(footage, requestedCount);
+  const { hasAlphaChannel } = await footage.inspect(count);
+  const format =
+    requestedFormat ?? chooseFormat(output, hasAlphaChannel && (await hasTransparentFrame(footage, count)));
   const { bytes, poster } = await writeFrames(footage, output, { count, format, maxWidth, hasPortrait });
   console.log(`Wrote ${count} frames to ${output}, ${formatBytes(bytes)} in all. Paste this into your page:\n`);
   console.log(htmlToPaste(output, poster, hasPortrait));

@@ -5,7 +5,7 @@ export interface ImageFile {
 
 export interface RawImage {
   kind: 'raw';
-  /** Four bytes for each pixel, in the order RGBA. */
+  /** Four channels for each pixel, in the order RGBA. Each has one byte, or two on its way to be converted to sRGB. */
   pixels: Buffer;
   width: number;
   height: number;
@@ -20,6 +20,8 @@ export interface Footage {
   total: number;
   /** How many frames to take when `--count` does not say. */
   defaultCount: number;
+  /** Looks over the images that `take` would give, and refuses any of a kind that cannot be read. */
+  inspect(count: number): Promise<{ hasAlphaChannel: boolean }>;
   /** Gives that many images, evenly spread from the first to the last. */
   take(count: number): Iterable<SourceImage> | AsyncIterable<SourceImage>;
 }

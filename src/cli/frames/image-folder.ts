@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../errors.js';
 import type { Footage, ImageFile } from './footage.js';
+import { withImage } from './source-image.js';
 
 const IMAGE_EXTENSION = /\.(jpe?g|jfif|png|webp|avif|gif|tiff?|svg|heic|heif|bmp)$/i;
 
@@ -18,6 +19,15 @@ function takeEvenly<Item>(items: Item[], count: number): Item[] {
   return Array.from({ length: count }, (_, taken) => items[Math.round((taken * lastIndex) / gaps)]);
 }
 
+async function inspect(images: ImageFile[]): Promise<{ hasAlphaChannel: boolean }> {
+  let hasAlphaChannel = false;
+  for (const file of images) {
+    const { hasAlpha } = await withImage(file, (image) => image.metadata());
+    if (hasAlpha) hasAlphaChannel = true;
+  }
+  return { hasAlphaChannel };
+}
+
 export function openImageFolder(folder: string): Footage {
   const names = readdirSync(folder).filter((name) => !name.startsWith('.'));
   const imageNames = names.filter((name) => IMAGE_EXTENSION.test(name));
@@ -30,6 +40,7 @@ export function openImageFolder(folder: string): Footage {
     path: folder,
     total: images.length,
     defaultCount: images.length,
+    inspect: (count) => inspect(takeEvenly(images, count)),
     take: (count) => takeEvenly(images, count),
   };
 }

@@ -32,6 +32,11 @@ function readRecord(folder: string): HashesByName | undefined {
   }
 }
 
+/** The names of the files that the last run wrote. */
+export function listRecordedNames(folder: string): string[] {
+  return Object.keys(readRecord(folder) ?? {});
+}
+
 /** The files that an earlier run wrote and that nobody has changed since. */
 function findOwnFiles(folder: string): string[] {
   const hashes = readRecord(folder);

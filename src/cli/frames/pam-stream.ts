@@ -9,9 +9,12 @@ interface Header {
   pixelsEnd: number;
 }
 
-const HEADER = /^(?<text>P7\nWIDTH (?<width>\d+)\nHEIGHT (?<height>\d+)\n.*?ENDHDR\n)/s;
+/** The options that make ffmpeg write such a stream. */
+export const AS_PAM_IMAGES = ['-c:v', 'pam', '-f', 'image2pipe'];
+
+const HEADER = /^(?<text>P7\nWIDTH (?<width>\d+)\nHEIGHT (?<height>\d+)\nDEPTH 4\nMAXVAL (?<max>\d+)\n.*?ENDHDR\n)/s;
 const MAX_HEADER_BYTES = 200;
-const BYTES_PER_PIXEL = 4;
+const CHANNELS = 4;
 
 /** There is none until all of it has arrived. */
 function readHeader(bytes: Buffer): Header | undefined {
@@ -20,7 +23,8 @@ function readHeader(bytes: Buffer): Header | undefined {
   const width = Number(header.width);
   const height = Number(header.height);
   const pixelsStart = header.text.length;
-  return { width, height, pixelsStart, pixelsEnd: pixelsStart + width * height * BYTES_PER_PIXEL };
+  const bytesPerChannel = Number(header.max) > 255 ? 2 : 1;
+  return { width, height, pixelsStart, pixelsEnd: pixelsStart + width * height * CHANNELS * bytesPerChannel };
 }
 
 /** Splits a stream of PAM images in RGBA. */

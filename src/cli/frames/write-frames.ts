@@ -1,14 +1,12 @@
 // Writes the frames of a sequence and their manifest, once for each crop.
 import { InputError } from '../errors.js';
-import { FrameEncoder, type Crop, type Format } from './encoder.js';
+import { encodeFrame, type Crop, type Encoding } from './encoder.js';
 import type { Footage } from './footage.js';
 import { OutputFolder } from './output-folder.js';
 import { showProgress } from './progress-bar.js';
 
-export interface FrameSettings {
+export interface FrameSettings extends Encoding {
   count: number;
-  format: Format;
-  maxWidth: number;
   hasPortrait: boolean;
 }
 
@@ -43,8 +41,7 @@ function planSequence(crop: Crop, { count, format }: FrameSettings): Sequence {
 }
 
 export async function writeFrames(footage: Footage, output: string, settings: FrameSettings): Promise<WrittenFrames> {
-  const { count, format, maxWidth, hasPortrait } = settings;
-  const encoder = await FrameEncoder.load(format, maxWidth);
+  const { count, hasPortrait } = settings;
   const crops: Crop[] = hasPortrait ? ['whole', 'portrait'] : ['whole'];
   const sequences = crops.map((crop) => planSequence(crop, settings));
   const fileNames = sequences.flatMap(({ manifestName, frameNames }) => [manifestName, ...frameNames]);
@@ -56,7 +53,7 @@ export async function writeFrames(footage: Footage, output: string, settings: Fr
   for await (const image of footage.take(count)) {
     for (const { crop, frameNames } of sequences) {
       const name = frameNames[done];
-      const { data, width, height } = await encoder.encode(image, crop);
+      const { data, width, height } = await encodeFrame(image, crop, settings);
       folder.write(name, data);
       bytes += data.length;
       poster ??= { name, width, height };
