@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util';
 import { buildCommit, COMPARISONS } from './against.js';
 import { RUNS, server, withTab } from './harness.js';
 
-const SUITES = ['layers', 'steps', 'frames', 'video', 'charts', 'tables', 'text', 'build'];
+const SUITES = ['layers', 'steps', 'frames', 'formats', 'video', 'charts', 'tables', 'text', 'build'];
 
 try {
   const { values, positionals } = parseArgs({ options: { against: { type: 'string' } }, allowPositionals: true });
