@@ -1,7 +1,4 @@
 // Compares this code with another commit, on the same pages and in one run. A refactor may cost a tenth at most.
-import { existsSync, mkdirSync } from 'node:fs';
-import { inProject, root } from '../../scripts/project.js';
-import { succeed } from '../support/commands.js';
 import { timeBuild } from './build.js';
 import * as charts from './charts.js';
 import { makeFootage } from './footage.js';
@@ -15,19 +12,6 @@ import * as text from './text.js';
 import * as video from './video.js';
 
 const MOST_GROWTH = 1.1;
-
-/** Builds a commit once, with its own dependencies. Returns its dist/, from the project's root. */
-export function buildCommit(name) {
-  const commit = succeed(root, 'git', 'rev-parse', '--short', `${name}^{commit}`).trim();
-  const folder = inProject('.cache', `commit-${commit}`);
-  if (!existsSync(`${folder}/dist/html-data.json`)) {
-    mkdirSync(folder, { recursive: true });
-    succeed(root, 'git', 'archive', `--output=${folder}.tar`, commit);
-    succeed(folder, 'tar', '-xf', `${folder}.tar`);
-    succeed(folder, 'npm', 'run', 'build');
-  }
-  return `.cache/commit-${commit}/dist`;
-}
 
 /** One page with this code and with the other's, and the page with no library if there is one. */
 function contenders(page, otherDist, floor) {
@@ -83,7 +67,7 @@ export const COMPARISONS = {
   },
 
   async video(otherDist) {
-    for (const name of ['ours, seeking', 'ours, with the video script']) {
+    for (const name of ['ours, seeking', 'ours']) {
       await judgeScrubbing(`video: ${name}`, contenders(video.PAGES[name], otherDist, video.PAGES['no library']));
     }
   },

@@ -10,6 +10,20 @@ export const COUNT = 300;
 export const FOLDER = '/.cache/footage';
 const [width, height] = [1920, 1080];
 
+function ffmpeg(settings) {
+  execFileSync(process.env.FFMPEG_PATH ?? 'ffmpeg', `-v error -y ${settings}`.split(' '), { cwd: inProject(FOLDER) });
+}
+
+const H264 = '-c:v libx264 -preset fast -g 60 -pix_fmt yuv420p';
+
+/** The clip at 40 Mbit/s, which is 50 MB. As a camera does, it writes the index last. Ten minutes repeat the usual clip. */
+export async function makeLargeClips() {
+  await makeFootage();
+  if (existsSync(inProject(FOLDER, 'ten-minutes.mp4'))) return;
+  ffmpeg(`-r 30 -i %d.jpg ${H264} -b:v 40M -maxrate 40M -bufsize 20M -x264-params nal-hrd=cbr heavy.mp4`);
+  ffmpeg('-stream_loop 59 -i clip.mp4 -c copy -movflags +faststart ten-minutes.mp4');
+}
+
 export async function makeFootage() {
   if (existsSync(inProject(FOLDER, 'clip.mp4'))) return;
   console.log('Making the footage...');
@@ -32,10 +46,5 @@ export async function makeFootage() {
       .jpeg({ quality: 80 })
       .toFile(inProject(FOLDER, `${i + 1}.jpg`));
   }
-  const encoding = '-c:v libx264 -preset fast -g 60 -pix_fmt yuv420p -movflags +faststart'.split(' ');
-  execFileSync(
-    process.env.FFMPEG_PATH ?? 'ffmpeg',
-    ['-v', 'error', '-r', '30', '-i', '%d.jpg', ...encoding, 'clip.mp4'],
-    { cwd: inProject(FOLDER) },
-  );
+  ffmpeg(`-r 30 -i %d.jpg ${H264} -movflags +faststart clip.mp4`);
 }

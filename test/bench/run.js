@@ -2,8 +2,9 @@
 // With `--against COMMIT`, it compares this code with that commit instead of with the peers.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { buildCommit, COMPARISONS } from './against.js';
+import { COMPARISONS } from './against.js';
 import { RUNS, server, withTab } from './harness.js';
+import { buildCommit } from './other-commit.js';
 
 const SUITES = ['layers', 'steps', 'frames', 'formats', 'video', 'charts', 'tables', 'text', 'build'];
 

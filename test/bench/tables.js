@@ -2,7 +2,7 @@
 import { greatest } from 'd3-array';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { inProject } from '../../scripts/project.js';
-import { buildCommit } from './against.js';
+import { buildCommit } from './other-commit.js';
 import { compare } from './harness.js';
 import { table, target } from './report.js';
 

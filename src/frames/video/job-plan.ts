@@ -67,7 +67,7 @@ export function servesReader({ kind, frames }: Job, prepared: PreparedFrames, re
   return needed.some(comesSoon);
 }
 
-/** Places that are spread evenly over the video. The last frame is one, so that a file that is cut short is noticed. */
+/** Places that are spread evenly over the video. */
 export function sketchPlaces({ count, stride }: PreparedFrames): number[] {
   const places = Math.min(count, stride === Infinity ? SKETCH_PLACES.long : SKETCH_PLACES.short);
   return between(0, places - 1).map((place) => Math.round((place * (count - 1)) / Math.max(1, places - 1)));

@@ -8,6 +8,8 @@ export interface VideoFacts {
   size: Size;
   /** The file says that it goes on for longer than it does. */
   isCutShort: boolean;
+  /** How many of the frames are in the file. */
+  playableCount: number;
 }
 
 /** Frames to make pictures of, in rising order. */

@@ -35,7 +35,7 @@ export class PreparedVideo implements FrameSource {
     this.#naturalSize = facts.size;
     this.#download = download;
     this.#signal = options.signal;
-    this.#prepared = new PreparedFrames(facts.count);
+    this.#prepared = new PreparedFrames(facts.playableCount);
     this.#maker = new FrameMaker(decoder, this.#prepared, {
       made: (frame) => this.onFrameMade?.(frame),
       lost: (loss) => report.loss(loss),
@@ -61,7 +61,7 @@ export class PreparedVideo implements FrameSource {
 
   fetch(urgent: number[], all: boolean): void {
     const isOpen = !this.#signal.aborted;
-    const reader = isOpen ? findReader(urgent) : undefined;
+    const reader = isOpen ? findReader(urgent, this.#prepared.count - 1) : undefined;
     this.#download.setWanted(reader !== undefined || all);
     this.#maker.want(reader, all && isOpen);
   }
@@ -84,8 +84,9 @@ export class PreparedVideo implements FrameSource {
 }
 
 /** The urgent frames start with the reader's. In motion the others lie ahead of it, and at rest on both sides. */
-function findReader([frame, ...upcoming]: number[]): Reader | undefined {
+function findReader([frame, ...upcoming]: number[], lastFrame: number): Reader | undefined {
   if (frame === undefined) return undefined;
+  if (frame > lastFrame) return { frame: lastFrame, direction: 0 };
   const later = upcoming.filter((each) => each > frame).length;
   const earlier = upcoming.filter((each) => each < frame).length;
   const isAtRest = Math.min(later, earlier) > 1;

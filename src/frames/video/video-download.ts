@@ -105,7 +105,8 @@ export class VideoDownload {
   }
 
   async #waitAfter(error: unknown): Promise<boolean> {
-    const isFinal = error instanceof PermanentError || this.#options.signal.aborted;
+    if (this.#options.signal.aborted) return false;
+    const isFinal = error instanceof PermanentError;
     this.onFailure?.(error);
     if (isFinal) this.file.fail();
     else await this.#options.nextChance();

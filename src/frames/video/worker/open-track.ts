@@ -1,10 +1,11 @@
 import { CustomSource, Input, MATROSKA, MP4, QTFF, WEBM, type InputVideoTrack } from 'mediabunny';
 import type { VideoFacts } from '../messages.js';
 import { assumeColours } from './colours.js';
+import { allowOpenGroups } from './open-gop.js';
 import { PictureWriter } from './picture-writer.js';
 import type { RemoteFile } from './remote-file.js';
 import { isCutShort } from './stated-length.js';
-import { inferPictureTimes, listPictureTimes, spreadFrames } from './timetable.js';
+import { addMissingPictures, inferPictureTimes, listPictureTimes, spreadFrames } from './timetable.js';
 import { TrackReader } from './track-reader.js';
 
 /** A file up to this size is read through for its exact count of pictures, even if it has no index. */
@@ -35,16 +36,20 @@ export async function openTrack(input: Input, file: RemoteFile, frames?: number)
   const track = await input.getPrimaryVideoTrack();
   if (!track || !(await track.canDecode())) throw new Error('no decoder');
   await assumeColours(track);
+  await allowOpenGroups(track);
   const isSlowToList = file.size > SMALL_FILE_BYTES && !(await isIndexed(input, track));
   const inferredTimes = isSlowToList ? await inferPictureTimes(track) : undefined;
-  const frameTimes = spreadFrames(inferredTimes ?? (await listPictureTimes(track)), frames);
+  const pictureTimes = inferredTimes ?? (await listPictureTimes(track));
+  const isCut = await isCutShort(file);
+  const frameTimes = spreadFrames(isCut ? await addMissingPictures(track, pictureTimes) : pictureTimes, frames);
 
   const reader = new TrackReader(track, frameTimes);
   await checkFirstFrame(reader);
   const facts = {
     count: frameTimes.length,
     size: { width: await track.getDisplayWidth(), height: await track.getDisplayHeight() },
-    isCutShort: await isCutShort(file),
+    playableCount: frameTimes.filter(Number.isFinite).length,
+    isCutShort: isCut,
   };
   return { facts, reader, writer: await PictureWriter.for(track) };
 }
