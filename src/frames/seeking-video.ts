@@ -1,91 +1,87 @@
-import { readBody, request } from '../utilities/requests.js';
+import { withRetries } from '../utilities/requests.js';
+import { measureTiming, type Timing } from './seeking/timing.js';
+import { VideoElement } from './seeking/video-element.js';
+import { VideoLoader } from './seeking/video-loader.js';
+import { VideoSeeker } from './seeking/video-seeker.js';
 import type { DecodeContext, FrameSource, SourceOptions } from './source.js';
 import { drawUpright } from './upright.js';
 
-/** A `<video>` does not tell its frame rate. */
-const ASSUMED_FRAMES_PER_SECOND = 30;
-/** How long to wait for a picture that may never be announced, as when it is the same one again. */
-const PRESENTATION_TIMEOUT_MS = 150;
-
 /** Frames from a `<video>`, by seeking. It has one lane, so only one seek is ever in flight. */
-class SeekingVideo implements FrameSource {
+export class SeekingVideo implements FrameSource {
   readonly count: number;
   readonly lanes = 1;
   readonly ahead = 1;
   readonly #video: HTMLVideoElement;
-  readonly #onFailure: (error: unknown) => void;
-  #hasFailed = false;
+  readonly #seeker: VideoSeeker;
+  readonly #timing: Timing;
+  readonly #url: string;
+  readonly #options: SourceOptions;
+  #hasReportedEnd = false;
+  #isFailing = false;
 
-  constructor(video: HTMLVideoElement, count: number, onFailure: (error: unknown) => void) {
-    this.count = count;
-    this.#video = video;
-    this.#onFailure = onFailure;
+  constructor(element: VideoElement, timing: Timing, url: string, options: SourceOptions) {
+    this.count = timing.count;
+    this.#video = element.video;
+    this.#seeker = new VideoSeeker(element, timing.start);
+    this.#timing = timing;
+    this.#url = url;
+    this.#options = options;
   }
 
-  has(): boolean {
-    return !this.#hasFailed;
+  has(frame: number): boolean {
+    return this.#timing.timeOf(frame) <= this.#seeker.end;
   }
 
   async decode(frame: number, context: DecodeContext): Promise<ImageBitmap | undefined> {
+    const options = this.#options;
+    const time = this.#timing.timeOf(frame);
     try {
-      await this.#seekTo(frame);
-      const { videoWidth, videoHeight } = this.#video;
-      const width = context.sizing(videoWidth, videoHeight).resizeWidth ?? videoWidth;
-      return drawUpright(this.#video, width, Math.ceil((width * videoHeight) / videoWidth));
+      const isThere = await withRetries(options.signal, (attempt) => this.#seeker.reach(time, attempt));
+      const bitmap = isThere ? this.#draw(context) : undefined;
+      if (!isThere) this.#reportEnd();
+      this.#isFailing = false;
+      return bitmap;
     } catch (error) {
-      this.#hasFailed = true;
-      this.#onFailure(error);
+      if (options.signal.aborted) return undefined;
+      if (!this.#isFailing) options.failed(this.#url, error);
+      this.#isFailing = true;
+      // The cache then asks for the frame that the reader has got to.
+      await options.nextChance();
       return undefined;
     }
   }
 
-  async #seekTo(frame: number): Promise<void> {
-    const video = this.#video;
-    const presented = new Promise((resolve) => video.requestVideoFrameCallback?.(resolve));
-    // This aims at the middle of the frame's time, since its edges round either way.
-    video.currentTime = ((frame + 0.5) / this.count) * video.duration;
-    await nextEvent(video, 'onseeked');
-    // Chromium can report the seek while it still holds the picture before.
-    const timedOut = new Promise((resolve) => setTimeout(resolve, PRESENTATION_TIMEOUT_MS));
-    await Promise.race([presented, timedOut]);
+  #draw(context: DecodeContext): ImageBitmap {
+    const { videoWidth, videoHeight } = this.#video;
+    const width = context.sizing(videoWidth, videoHeight).resizeWidth ?? videoWidth;
+    return drawUpright(this.#video, width, Math.ceil((width * videoHeight) / videoWidth));
+  }
+
+  #reportEnd(): void {
+    if (this.#hasReportedEnd) return;
+    this.#hasReportedEnd = true;
+    const seconds = (this.#seeker.end - this.#timing.start).toFixed(1);
+    this.#options.failed(this.#url, new Error(`the video is damaged or cut short after ${seconds} seconds`));
   }
 }
 
 export async function openSeekingVideo(url: string, options: SourceOptions): Promise<FrameSource> {
-  const video = createVideo(url, options);
-  await nextEvent(video, 'onloadedmetadata');
-  if (!isSeekable(video)) {
-    // The server does not answer range requests, so the whole file is needed.
-    const file = await readBody(await request(url, options));
-    video.src = URL.createObjectURL(file);
-    await nextEvent(video, 'onloadedmetadata');
+  // The element also has to be let go when opening fails, while the session stays open for another try.
+  const failure = new AbortController();
+  const ownOptions = { ...options, signal: AbortSignal.any([options.signal, failure.signal]) };
+  ownOptions.signal.throwIfAborted();
+  const element = new VideoElement(ownOptions);
+  const loader = new VideoLoader(element, url, ownOptions);
+  try {
+    const timing = await withRetries(options.signal, async (attempt) => {
+      await loader.load(attempt);
+      return measureTiming(element, attempt, options.frames);
+    });
+    loader.reportReady();
+    element.video.onprogress = loader.reportReady;
+    return new SeekingVideo(element, timing, url, options);
+  } catch (error) {
+    failure.abort();
+    throw error;
   }
-  const estimatedCount = Math.round(video.duration * ASSUMED_FRAMES_PER_SECOND) || 1;
-  options.progressed({ loaded: 1, total: 1, loadedBytes: 0, totalBytes: 0, fraction: 1 });
-  return new SeekingVideo(video, options.frames ?? estimatedCount, (error) => options.failed(url, error));
-}
-
-function createVideo(url: string, { crossOrigin, signal }: SourceOptions): HTMLVideoElement {
-  const video = document.createElement('video');
-  video.muted = true;
-  video.playsInline = true;
-  video.preload = 'auto';
-  video.crossOrigin = crossOrigin ?? null;
-  video.src = url;
-  signal.addEventListener('abort', () => {
-    if (video.src !== url) URL.revokeObjectURL(video.src);
-    video.src = '';
-  });
-  return video;
-}
-
-function isSeekable({ seekable }: HTMLVideoElement): boolean {
-  return seekable.length > 0 && seekable.end(0) > 0;
-}
-
-function nextEvent(video: HTMLVideoElement, handler: 'onloadedmetadata' | 'onseeked'): Promise<Event> {
-  return new Promise((resolve, reject) => {
-    video[handler] = resolve;
-    video.onerror = () => reject(new Error('the video is missing, or this browser cannot play it'));
-  });
 }
