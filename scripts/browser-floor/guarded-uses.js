@@ -8,8 +8,13 @@ export const GUARDED_USES = [
   uses('motion/', 'Layers are seeked where it is missing', 'api.ScrollTimeline'),
   uses('frames/', 'Only after isScalableJpeg or isChromium', 'api.ImageDecoder', 'api.VideoFrame'),
   uses('frames/decoded-video.ts', 'The video is seeked where it is missing', 'api.VideoDecoder'),
-  uses('frames/seeking-video.ts', 'An optional call, with a timeout', 'api.HTMLVideoElement.requestVideoFrameCallback'),
-  uses('frames/seeking-video.ts', 'Setting it does no harm', 'api.HTMLVideoElement.playsInline'),
+  uses(
+    'frames/seeking/video-element.ts',
+    'An optional call, with a timeout',
+    'api.HTMLVideoElement.requestVideoFrameCallback',
+    'api.HTMLVideoElement.cancelVideoFrameCallback',
+  ),
+  uses('frames/seeking/video-element.ts', 'Setting it does no harm', 'api.HTMLVideoElement.playsInline'),
   uses('elements/frame-sequence/', 'An optional read', 'api.Navigator.connection'),
   uses('kit/mistakes/markup-checker.ts', 'A timer stands in', 'api.Window.requestIdleCallback'),
   uses(
