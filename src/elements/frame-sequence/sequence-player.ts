@@ -2,6 +2,7 @@ import { engine } from '../../engine/engine.js';
 import type { Task } from '../../engine/tasks.js';
 import { FrameCache, type FrameRequest } from '../../frames/frame-cache.js';
 import { joinMemoryBudget, leaveMemoryBudget } from '../../frames/memory-budget.js';
+import { SeekingVideo } from '../../frames/seeking-video.js';
 import type { FrameSource } from '../../frames/source.js';
 import { MANIFEST, VIDEO } from '../../syntax/frame-urls.js';
 import { haveSameItems } from '../../utilities/lists.js';
@@ -49,6 +50,10 @@ export class SequencePlayer {
 
   get count(): number {
     return this.#count;
+  }
+
+  get isSeekingVideo(): boolean {
+    return this.#source instanceof SeekingVideo;
   }
 
   /** The URL of a frame, once the source is open and if the frame is a file of its own. */
