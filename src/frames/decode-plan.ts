@@ -1,5 +1,5 @@
 // Which frames to decode next, and which decoded ones to give up.
-import { framesToHold, nearest } from './frame-order.js';
+import { framesToHold, framesWithin, nearest } from './frame-order.js';
 import type { Playhead } from './playhead.js';
 import type { FrameSource } from './source.js';
 
@@ -14,6 +14,9 @@ export interface Situation {
   /** How many frames fit in memory, beside the one on screen. */
   capacity: number;
   showsStills: boolean;
+  /** How many frames the author wants kept on each side. */
+  keepAhead?: number;
+  keepBehind?: number;
 }
 
 export interface DecodePlan {
@@ -25,9 +28,36 @@ export interface DecodePlan {
   lanes: number;
   /** How many decoded frames may be held. */
   slots: number;
+  /** The frames that the author wants kept, as far as there is room. */
+  kept?: number[];
 }
 
 export function planDecoding(source: FrameSource, situation: Situation): DecodePlan {
+  const { keepAhead, keepBehind, showsStills } = situation;
+  const plan = planUsual(source, situation);
+  const hasWishes = keepAhead !== undefined || keepBehind !== undefined;
+  return hasWishes && !showsStills ? planKeeping(source, situation, plan) : plan;
+}
+
+/** Holds what the author has asked for. In motion, the frames that the usual plan aims at still come first. */
+function planKeeping(source: FrameSource, situation: Situation, usual: DecodePlan): DecodePlan {
+  const { position, playhead, capacity, keepAhead, keepBehind } = situation;
+  const { lanes } = usual;
+  const { direction, velocity } = playhead;
+  const usualReach = Math.floor(source.ahead / 2);
+  const ahead = Math.min(keepAhead ?? usualReach, source.count);
+  const behind = Math.min(keepBehind ?? usualReach, source.count);
+  const slots = Math.max(lanes, Math.min(1 + ahead + behind, capacity - lanes));
+  const aimed = usual.frames.slice(0, velocity === 0 ? 1 : lanes);
+  const within = framesWithin(Math.round(position), direction, { ahead, behind }, source.count);
+  const frames = [...new Set([...aimed, ...within])].slice(0, slots);
+  // In motion, a frame short of the aim would be passed before it was decoded.
+  const [aim] = aimed;
+  const due = velocity === 0 ? frames : frames.filter((frame) => (frame - aim) * direction >= 0);
+  return { frames, due, lanes, slots, kept: within.slice(0, slots) };
+}
+
+function planUsual(source: FrameSource, situation: Situation): DecodePlan {
   const { position, playhead, capacity, showsStills } = situation;
   const lanes = Math.min(source.lanes, Math.max(1, Math.floor(capacity / 2)));
   const slots = Math.min(showsStills ? 1 : source.ahead, Math.max(1, capacity - lanes));
@@ -60,7 +90,8 @@ function nearestAvailable(source: FrameSource, frame: number): number {
 export function surplusFrames(plan: DecodePlan, held: number[], wanted: number): number[] {
   const [aim] = plan.frames;
   const isOnTheWay = (frame: number): boolean => frame >= Math.min(wanted, aim) && frame <= Math.max(wanted, aim);
-  const isUseful = (frame: number): boolean => plan.frames.includes(frame) || isOnTheWay(frame);
+  const planned = new Set(plan.frames);
+  const isUseful = (frame: number): boolean => planned.has(frame) || isOnTheWay(frame);
   const nearestFirst = [...held].sort((a, b) => Math.abs(a - wanted) - Math.abs(b - wanted));
   const useful = nearestFirst.filter(isUseful);
   const others = nearestFirst.filter((frame) => !isUseful(frame));

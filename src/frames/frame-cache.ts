@@ -1,5 +1,5 @@
 import { releaseBitmap } from './bitmaps.js';
-import { planDecoding, surplusFrames } from './decode-plan.js';
+import { planDecoding, surplusFrames, type DecodePlan } from './decode-plan.js';
 import { framesToHold, nearest } from './frame-order.js';
 import { chooseWidth, spareCapacity } from './frame-size.js';
 import { Playhead } from './playhead.js';
@@ -17,6 +17,9 @@ export interface FrameRequest {
   /** Under reduced motion, the frames on the way to the wanted one are not shown. */
   showsStills: boolean;
   fetchesAll: boolean;
+  /** How many decoded frames to keep on each side of the reader. The default suits the source. */
+  keepAhead?: number;
+  keepBehind?: number;
   /** How much a picture of this size must be scaled by to fill its box in device pixels. */
   scaleToFit: (natural: Size) => number;
 }
@@ -82,8 +85,9 @@ export class FrameCache {
     this.#fitToBox();
     this.#showNearest(wanted);
     const upcoming = framesToHold(position, this.#playhead.velocity, this.#source.count, FETCH_AHEAD);
-    this.#source.fetch?.([wanted, ...upcoming], fetchesAll);
-    this.#decodeAround(position);
+    const plan = this.#plan(position);
+    this.#source.fetch?.([wanted, ...upcoming, ...(plan.kept ?? [])], fetchesAll);
+    this.#decodeAround(wanted, plan);
   }
 
   /** The source has a better picture of this frame than any that was decoded before. */
@@ -129,15 +133,18 @@ export class FrameCache {
     this.#held.delete(best);
   }
 
-  #decodeAround(position: number): void {
-    const plan = planDecoding(this.#source, {
+  #plan(position: number): DecodePlan {
+    return planDecoding(this.#source, {
+      ...this.#request,
       position,
       playhead: this.#playhead,
       capacity: this.#capacity(),
-      showsStills: this.#request.showsStills,
     });
+  }
+
+  #decodeAround(wanted: number, plan: DecodePlan): void {
     this.#plannedFrames = plan.frames;
-    for (const frame of surplusFrames(plan, [...this.#held.keys()], Math.round(position))) this.#drop(frame);
+    for (const frame of surplusFrames(plan, [...this.#held.keys()], wanted)) this.#drop(frame);
     for (const frame of plan.due) {
       const hasFreeLane = this.#beingDecoded.size < plan.lanes;
       if (hasFreeLane && this.#wants(frame) && this.#source.has(frame)) void this.#decode(frame);

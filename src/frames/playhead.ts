@@ -9,6 +9,7 @@ const LATENCY_WEIGHT = 1 / 4;
 export class Playhead {
   readonly #onRest: () => void;
   #velocity = 0;
+  #direction = 1;
   #moveCount = 0;
   #latency = 2;
   #restTimer?: number;
@@ -22,6 +23,11 @@ export class Playhead {
     return this.#velocity;
   }
 
+  /** 1 or -1: the way of the last move, even at rest. */
+  get direction(): number {
+    return this.#direction;
+  }
+
   get moveCount(): number {
     return this.#moveCount;
   }
@@ -33,6 +39,7 @@ export class Playhead {
 
   moveBy(frames: number): void {
     this.#velocity = this.#velocityAfter(frames);
+    this.#direction = Math.sign(frames);
     this.#moveCount++;
     clearTimeout(this.#restTimer);
     this.#restTimer = self.setTimeout(() => this.#rest(), REST_MS);
