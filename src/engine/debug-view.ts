@@ -64,7 +64,8 @@ export class DebugView {
     for (const { range, state, progress } of this.#trackers) {
       if (!range || !contains(widen(range.span, range.scroller.viewport), range.scroller.position)) continue;
       lines.push(...drawEdges(range));
-      rows.push(`${range.debugLabel} ${state} ${progress.toFixed(2)}`);
+      const row = `${range.debugLabel} ${state} ${progress.toFixed(2)}`;
+      rows.push(range.debugDetail ? `${row}, ${range.debugDetail()}` : row);
     }
     const panel = createLabel(PANEL_STYLE, [...rows, ...warnings].join('\n'));
     this.#overlay?.remove();

@@ -25,6 +25,8 @@ export interface Engine {
   /** Scrolls to a destination, and follows it while the layout settles. The reader's own input ends that. */
   travel: (destination: Destination) => void;
   isTravelling: () => boolean;
+  /** Whether a scroll with a duration is under way. */
+  isGliding: () => boolean;
   /** Says that a paint has changed something that may move the layout. */
   checkLayout: () => void;
   /** Runs a task once, when that part of this frame or the next is over. */
@@ -77,6 +79,7 @@ function createEngine(): Engine {
     isArrangingEarly: () => observer.isArrangingEarly,
     travel: (destination) => observer.places.travel(destination),
     isTravelling: () => observer.places.isTravelling,
+    isGliding: () => observer.places.isGliding,
     checkLayout: layout.requestFullCheck,
     after: (phase, task) => observer.after(phase, task),
     warn: (element, problem, culprit) => observer.warn(element, problem, culprit),

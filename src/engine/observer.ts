@@ -204,6 +204,7 @@ export class Observer {
 
   #paint(): void {
     const { isRemeasured } = this.#frame;
+    this.places.advanceGlides();
     this.scrollers.readPositions();
     this.places.followPositions();
     if (isRemeasured) this.#updateAll();

@@ -1,4 +1,6 @@
 import { engine } from './engine.js';
+import { isTimed, type Pace } from './place/glide.js';
+import type { Spot } from './place/journey.js';
 import type { Scroller } from './scroller.js';
 
 /** Scrolling has ended after this long without a scroll event. */
@@ -9,10 +11,11 @@ const TOLERANCE = 2;
 const LONG_GAP_REACH = 0.25;
 
 export interface SnapSettings {
-  /** The positions to rest on, in order. */
+  /** The positions to rest on, in order and in the present layout. */
   findStops: () => number[];
   /** In a gap that is longer than this, the reader may stop anywhere but near its ends. */
   longGap?: number;
+  pace: Pace;
 }
 
 /** A finger or a button is down. A press can outlast a measurement, so this is kept for the whole page. */
@@ -41,6 +44,19 @@ function chooseStop({ position, viewport }: Scroller, origin: number, settings: 
   return attracts ? stop : undefined;
 }
 
+function goToStop(scroller: Scroller, stop: number, { findStops, pace }: SnapSettings): void {
+  if (!isTimed(pace)) {
+    scroller.scrollTo(stop);
+    return;
+  }
+  const index = findStops().indexOf(stop);
+  function find(): Spot | undefined {
+    const position = findStops().at(index);
+    return position === undefined ? undefined : { scroller, position };
+  }
+  engine.travel({ ...pace, find });
+}
+
 /** Until the next measurement, scrolls to a stop whenever scrolling has ended and no finger or button is down. */
 export function snapToStops(scroller: Scroller, settings: SnapSettings): void {
   /** Where the reader last came to rest. */
@@ -53,12 +69,13 @@ export function snapToStops(scroller: Scroller, settings: SnapSettings): void {
   }
 
   function settle(): void {
-    if (isPressed) {
+    // The slow end of a glide may send no scroll event for a while.
+    if (isPressed || engine.isGliding()) {
       waitForRest();
       return;
     }
     const stop = chooseStop(scroller, origin, settings);
-    if (stop !== undefined) scroller.scrollTo(stop);
+    if (stop !== undefined) goToStop(scroller, stop, settings);
     origin = scroller.position;
   }
 

@@ -30,6 +30,8 @@ export interface Range {
   triggerLines?: Span;
   /** Shows the range in the debug view, under this name. */
   debugLabel?: string;
+  /** What the debug view says after the state and the progress. */
+  debugDetail?: () => string;
 }
 
 /** A subject's range or, if it has none, why: it is switched off (`inert`), or it is not rendered (`hidden`). */

@@ -1,5 +1,6 @@
 // A story's steps with their ranges, for elements that show or follow them. These are for use in `locate`.
 import { engine } from '../engine/engine.js';
+import type { Pace } from '../engine/place/glide.js';
 import type { Spot } from '../engine/place/journey.js';
 import { warnOfNoMatch, type Warnable } from '../engine/range-options.js';
 import type { Range } from '../engine/subject.js';
@@ -46,8 +47,9 @@ function findRestSpot(step: Element): Spot | undefined {
 }
 
 /** Scrolls to where a step reads best, even if that moves on the way. */
-export function scrollToStep({ element }: { element: Element }, behavior?: ScrollBehavior): void {
-  engine.travel({ find: () => findRestSpot(element), behavior });
+export function scrollToStep({ element }: { element: Element }, how?: ScrollBehavior | Pace): void {
+  const pace = typeof how === 'string' ? { behavior: how } : how;
+  engine.travel({ ...pace, find: () => findRestSpot(element) });
 }
 
 /** The span of the step that an element's `step` option names, by its name or its number from 1. */

@@ -37,7 +37,7 @@ export class LinksController extends StoryFeature<{ deepLinks: boolean }> {
     this.#isFirstLinkDue = false;
     // A wheel story scrolls inside itself, so the page has to be brought to it.
     if (this.layout.isWheel) this.host.scrollIntoView();
-    this.story.scrollTo(step, behavior);
+    this.story.scrollTo(step, { behavior });
   }
 
   /** A hash that belongs to something else is only replaced by a step that is being read. */

@@ -6,12 +6,14 @@ import { StoryFeature } from './story-feature.js';
 const LONG_GAP_SCREENS = 1.25;
 
 /** `snap`: scrolling comes to rest on a step. */
-export class SnapController extends StoryFeature<{ snap: boolean }> {
+export class SnapController extends StoryFeature<{ snap: boolean; snapDuration: number; snapEasing: string }> {
   override hostLocated({ scroller }: Range): void {
+    const { snap, snapDuration, snapEasing } = this.host.options;
     // A wheel story only ever moves from stop to stop.
-    if (!this.host.options.snap || this.layout.isWheel) return;
+    if (!snap || this.layout.isWheel) return;
     snapToStops(scroller, {
       findStops: () => this.story.model.restPositions,
+      pace: { duration: snapDuration, easing: snapEasing },
       longGap: this.layout.isHorizontal ? Infinity : scroller.viewport * LONG_GAP_SCREENS,
     });
   }

@@ -1,4 +1,5 @@
 import { engine } from '../engine/engine.js';
+import type { Pace } from '../engine/place/glide.js';
 import type { Scroller } from '../engine/scroller.js';
 import type { Reading } from '../engine/subject.js';
 import type { FrameController } from '../kit/frame-controller.js';
@@ -83,26 +84,26 @@ export class StoryController implements FrameController, StoryLink {
   }
 
   /** Returns whether there was such a step to go to. */
-  scrollTo(step: StepLink | undefined, behavior?: ScrollBehavior): boolean {
+  scrollTo(step: StepLink | undefined, pace?: Pace): boolean {
     const range = this.model.rangeOf(step);
-    if (step && range) scrollToStep(step, behavior);
+    if (step && range) scrollToStep(step, pace);
     this.model.setGoal(step, performance.now());
     return range !== undefined;
   }
 
   /** Goes so many steps on, or back. Returns whether there was such a step. */
-  moveBy(places: number, behavior?: ScrollBehavior): boolean {
-    return this.scrollTo(this.model.stepBeside(places, performance.now()), behavior);
+  moveBy(places: number, pace?: Pace): boolean {
+    return this.scrollTo(this.model.stepBeside(places, performance.now()), pace);
   }
 
   /** As `moveBy`, for a script that may call before the story has been measured. */
-  moveWhenReady(places: number, behavior?: ScrollBehavior): void {
-    if (this.model.isReady) this.moveBy(places, behavior);
-    else engine.after('events', () => this.moveBy(places, behavior));
+  moveWhenReady(places: number, pace?: Pace): void {
+    if (this.model.isReady) this.moveBy(places, pace);
+    else engine.after('events', () => this.moveBy(places, pace));
   }
 
-  goTo(indexOrName: number | string, behavior?: ScrollBehavior): void {
-    const tryToGo = (): boolean => this.scrollTo(this.model.find(indexOrName), behavior);
+  goTo(indexOrName: number | string, pace?: Pace): void {
+    const tryToGo = (): boolean => this.scrollTo(this.model.find(indexOrName), pace);
     if (tryToGo()) return;
     // A step that was only just added has not been measured yet.
     engine.after('measure', () => {

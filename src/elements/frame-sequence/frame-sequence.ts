@@ -2,6 +2,8 @@ import type { PropertyValues } from '@lit/reactive-element';
 import { engine } from '../../engine/engine.js';
 import type { Range } from '../../engine/subject.js';
 import type { ScrollEvents } from '../../kit/events.js';
+import { readPace, type GoToOptions } from '../go-to-options.js';
+import { DebugController } from './debug-controller.js';
 import { SequenceController } from './sequence-controller.js';
 import { SequencePlayer } from './sequence-player.js';
 import { SequenceView } from './sequence-view.js';
@@ -50,6 +52,11 @@ export class FrameSequence extends FrameSequenceOptions {
   readonly #player: SequencePlayer = new SequencePlayer(this, this.#view);
   readonly #controller: SequenceController = new SequenceController(this, this.#view, this.#player);
 
+  constructor() {
+    super();
+    this.addController(new DebugController(this, this.#player));
+  }
+
   /** The frame on screen, from 0. It is -1 before any. */
   get frame(): number {
     return this.#player.frame;
@@ -61,8 +68,8 @@ export class FrameSequence extends FrameSequenceOptions {
   }
 
   /** Scrolls to a frame, from 0. */
-  goTo(frame: number, options?: { behavior?: ScrollBehavior }): void {
-    this.#controller.goTo(frame, options?.behavior);
+  goTo(frame: number, options?: GoToOptions): void {
+    this.#controller.goTo(frame, readPace(this, options));
   }
 
   /** Fetches every frame now. The promise resolves when each has arrived or failed. */

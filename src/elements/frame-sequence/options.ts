@@ -5,7 +5,16 @@ import { option, type Choice, type Flag, type NumberOption, type Option, type Op
 import { RangedElement } from '../../kit/ranged-element.js';
 import { parseCheckedEasing } from '../../motion/validation.js';
 import { parseFrameSnap, parseUrlList, type FrameSnap } from '../../syntax/frame-urls.js';
-import { oneOf, parseBytes, parseCount, parseFlag, parseSize, parseWhole, type Quantity } from '../../syntax/values.js';
+import {
+  oneOf,
+  parseBytes,
+  parseCount,
+  parseFlag,
+  parseSize,
+  parseTime,
+  parseWhole,
+  type Quantity,
+} from '../../syntax/values.js';
 import { parseCrossOrigin, parseObjectPosition, parseReferrerPolicy, parseSprite } from './parsers.js';
 
 /** A sequence's options. They stand apart from the element so that its parts can know their types. */
@@ -42,10 +51,18 @@ export abstract class FrameSequenceOptions extends RangedElement {
   @option(parseFlag) offline?: Flag;
   /** The cap on decoded pixels, shared by the page. The default is `128MB`. */
   @option(parseBytes) memory?: Option<number>;
+  /** How many decoded frames to keep ahead of the reader, as far as `memory` allows. */
+  @option(parseWhole) keepAhead?: NumberOption;
+  /** How many decoded frames to keep behind the reader, as far as `memory` allows. */
+  @option(parseWhole) keepBehind?: NumberOption;
   /** The curve of frames over progress: a CSS easing, or a name such as `ease-out-cubic`. */
   @option(parseCheckedEasing) easing?: Option<string, string>;
   /** Frames to come to rest on: `0 40 99`, or `every 10`. */
   @option(parseFrameSnap) snap?: Option<FrameSnap>;
+  /** How long `snap` takes to get there. Without this or `snap-easing`, the browser decides. */
+  @option(parseTime) snapDuration?: Option<number>;
+  /** The curve that `snap` moves on: a CSS easing, or a name such as `ease-out-cubic`. */
+  @option(parseCheckedEasing) snapEasing?: Option<string, string>;
   /** As on `<img>`. */
   @option(parseCrossOrigin, { bare: true }) crossorigin?: Option<
     'anonymous' | 'use-credentials',

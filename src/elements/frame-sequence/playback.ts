@@ -1,23 +1,18 @@
 // Which frame goes with which progress. A place among the frames is a fraction: 0 is the first, and 1 is the last.
+import { easingCurve } from '../../engine/easing-curve.js';
 import type { Curve } from '../../syntax/easing.js';
 import type { FrameSnap } from '../../syntax/frame-urls.js';
 import { clamp } from '../../utilities/math.js';
 
 /** How many stills stand for a sequence under reduced motion, unless `snap` names them. */
 const STILL_COUNT = 5;
-/** The animation that evaluates an easing never runs, so its duration only gives its time a scale. */
-const DURATION = 1000;
 const PRECISION = 1e-6;
 
-/** Evaluates any CSS easing, by asking the browser how far an animation with it has got. */
+/** From progress to a fraction of the frames. */
 export function curveOf(easing?: string): Curve {
   if (!easing) return (progress) => progress;
-  const effect = new KeyframeEffect(null, null, { duration: DURATION, fill: 'both', easing });
-  const animation = new Animation(effect, null);
-  return (progress) => {
-    animation.currentTime = progress * DURATION;
-    return clamp(effect.getComputedTiming().progress ?? 0, 0, 1);
-  };
+  const curve = easingCurve(easing);
+  return (progress) => clamp(curve(progress), 0, 1);
 }
 
 /** The progress at which a rising curve reaches a fraction. This is a binary search. */

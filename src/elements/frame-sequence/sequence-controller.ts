@@ -1,4 +1,5 @@
 import { engine } from '../../engine/engine.js';
+import type { Pace } from '../../engine/place/glide.js';
 import type { Spot } from '../../engine/place/journey.js';
 import { isPageParsed, matchesMedia, prefersReducedMotion } from '../../engine/queries.js';
 import type { DefaultRange } from '../../engine/ranges.js';
@@ -40,7 +41,7 @@ export class SequenceController implements FrameController {
   #plan?: SequencePlan;
   #isNewlyMeasured = false;
   /** A `goTo` that waits for the frames to be counted. */
-  #pendingGoTo?: { frame: number; behavior?: ScrollBehavior };
+  #pendingGoTo?: { frame: number; pace: Pace };
 
   constructor(host: FrameSequenceOptions, view: SequenceView, player: SequencePlayer) {
     this.#host = host;
@@ -65,7 +66,7 @@ export class SequenceController implements FrameController {
 
   locate(): Range {
     const host = this.#host;
-    const { fit = 'cover', easing, snap } = host.options;
+    const { fit = 'cover', easing, snap, snapDuration, snapEasing } = host.options;
     const { isPinned } = this.#view;
     const range = host.findRange(isPinned ? this.#whilePinned : undefined);
     const { scroller } = range;
@@ -89,7 +90,12 @@ export class SequenceController implements FrameController {
       curve: curveOf(easing),
       scaleToFit: (natural) => scaleToFit(natural, box, fit),
     };
-    if (snap) snapToStops(scroller, { findStops: () => rests.map((fraction) => positionOf(plan, fraction)) });
+    if (snap) {
+      snapToStops(scroller, {
+        findStops: () => rests.map((fraction) => positionOf(this.#plan ?? plan, fraction)),
+        pace: { duration: snapDuration, easing: snapEasing },
+      });
+    }
     this.#stills.locate({
       scroller,
       onScreen,
@@ -111,16 +117,16 @@ export class SequenceController implements FrameController {
     const pending = this.#pendingGoTo;
     if (pending && this.#player.count > 0) {
       this.#pendingGoTo = undefined;
-      this.goTo(pending.frame, pending.behavior);
+      this.goTo(pending.frame, pending.pace);
     }
   }
 
-  goTo(frame: number, behavior?: ScrollBehavior): void {
+  goTo(frame: number, pace: Pace): void {
     const { count } = this.#player;
     if (this.#plan && count > 0) {
-      engine.travel({ find: () => this.#findSpot(frame / (count - 1)), behavior });
+      engine.travel({ ...pace, find: () => this.#findSpot(frame / (count - 1)) });
     } else {
-      this.#pendingGoTo = { frame, behavior };
+      this.#pendingGoTo = { frame, pace };
       engine.invalidate();
     }
   }
@@ -168,7 +174,9 @@ export class SequenceController implements FrameController {
   #findWanted(reading?: Reading): Wanted {
     if (!this.#plan) return NOTHING_WANTED;
     const { scaleToFit } = this.#plan;
-    return { fraction: this.#findFraction(this.#plan, reading), scaleToFit, showsStills: this.#stills.isStill };
+    const { keepAhead, keepBehind } = this.#host.options;
+    const fraction = this.#findFraction(this.#plan, reading);
+    return { fraction, scaleToFit, showsStills: this.#stills.isStill, keepAhead, keepBehind };
   }
 
   #findFraction({ curve }: SequencePlan, reading?: Reading): number | undefined {

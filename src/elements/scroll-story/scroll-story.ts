@@ -6,6 +6,7 @@ import type { ScrollEvents } from '../../kit/events.js';
 import { option, type Choice, type Flag, type NumberOption, type Option, type OptionsOf } from '../../kit/option.js';
 import { findSteps } from '../../kit/story-link.js';
 import { TrackedElement } from '../../kit/tracked-element.js';
+import { parseCheckedEasing } from '../../motion/validation.js';
 import { CameraController } from '../../story/camera-controller.js';
 import { KeysController } from '../../story/keys-controller.js';
 import { LayoutController } from '../../story/layout-controller.js';
@@ -31,6 +32,7 @@ import {
   parseTime,
   type Quantity,
 } from '../../syntax/values.js';
+import { readPace, type GoToOptions } from '../go-to-options.js';
 import { adoptPageStyles } from '../page-styles.js';
 import type { ScrollStep } from '../scroll-step/scroll-step.js';
 import { styles } from './styles.js';
@@ -40,10 +42,7 @@ export interface StoryChangeDetail extends StepChange {
   element: ScrollStory;
 }
 
-export interface GoToOptions {
-  /** The default is `smooth`. */
-  behavior?: ScrollBehavior;
-}
+export type { GoToOptions };
 
 /** Each of these is one feature of a story, and adds itself to its host. */
 const FEATURES = [
@@ -97,6 +96,10 @@ export class ScrollStory extends TrackedElement {
   @option(parseSize) pinTop?: Option<Quantity>;
   /** Comes to rest on a step. */
   @option(parseFlag) snap?: Flag;
+  /** How long `snap` takes to get there. Without this or `snap-easing`, the browser decides. */
+  @option(parseTime) snapDuration?: Option<number>;
+  /** The curve that `snap` moves on: a CSS easing, or a name such as `ease-out-cubic`. */
+  @option(parseCheckedEasing) snapEasing?: Option<string, string>;
   /** Makes the arrow keys go to the next or previous step. */
   @option(parseFlag) keys?: Flag;
   /** Keeps the current step's name in the URL hash, without adding history entries. */
@@ -138,17 +141,17 @@ export class ScrollStory extends TrackedElement {
 
   /** Scrolls to a step, by its index from 0 or its name. */
   goTo(indexOrName: number | string, options?: GoToOptions): void {
-    this.#story.goTo(indexOrName, options?.behavior);
+    this.#story.goTo(indexOrName, readPace(this, options));
   }
 
   /** Scrolls to the next step. */
   next(options?: GoToOptions): void {
-    this.#story.moveWhenReady(1, options?.behavior);
+    this.#story.moveWhenReady(1, readPace(this, options));
   }
 
   /** Scrolls to the previous step. */
   previous(options?: GoToOptions): void {
-    this.#story.moveWhenReady(-1, options?.behavior);
+    this.#story.moveWhenReady(-1, readPace(this, options));
   }
 
   protected override createShadowContent(isInline: boolean): Node | undefined {

@@ -40,12 +40,17 @@ export class PlaceKeeper {
     return this.#journeys.some(({ scroller, isOver }) => scroller !== undefined && !isOver);
   }
 
+  get isGliding(): boolean {
+    return this.#journeys.some(({ isGliding }) => isGliding);
+  }
+
   travel(destination: Destination): void {
     const journey = new Journey(destination);
     journey.steer();
     const others = this.#journeys.filter(({ scroller }) => !scroller || scroller !== journey.scroller);
     this.#journeys = [...others, journey];
     this.#listenForInput();
+    if (journey.isGliding) this.#parts.loop.requestFrame();
   }
 
   subjectCame(): void {
@@ -88,6 +93,13 @@ export class PlaceKeeper {
     // A phone may discard a tab in the background without any other event.
     measurement.listen(document, 'visibilitychange', this.#saveBeforeLeaving);
     return this.#hasPutBack;
+  }
+
+  /** This runs before the frame's positions are read, so that a glide's step is painted in the same frame. */
+  advanceGlides(): void {
+    if (this.#journeys.length === 0) return;
+    for (const journey of this.#journeys) journey.advance();
+    if (this.isGliding) this.#parts.loop.keepRunning();
   }
 
   /** This runs when the frame's positions have been read, and before anything is written. */
