@@ -203,8 +203,15 @@ describe('a video script that is not there at first', () => {
   it('takes over from seeking when it arrives', async () => {
     const page = await openSequence(CLIP);
     await showFrame(page, 10, 60);
+    let hasWorker = false;
+    page.window.Worker = new Proxy(page.window.Worker, {
+      construct(Worker, args) {
+        hasWorker = true;
+        return new Worker(...args);
+      },
+    });
     await addVideoScript(page);
-    await until(() => clipRequests(page).some(({ initiatorType }) => initiatorType === 'fetch'));
+    await until(() => hasWorker);
     await showFrame(page, 40, 60);
   });
 });

@@ -4,7 +4,6 @@ import { frameOnScreen, gap, open, withAddOn } from '../support/driver.js';
 import { COUNT, heavyVideo, videoHost } from '../support/heavy-video.js';
 
 const FILES = { mp4: await heavyVideo('mp4'), webm: await heavyVideo('webm') };
-const MEGABYTE = 2 ** 20;
 const PATIENCE = { timeout: 60_000 };
 const LISTEN = `<script>
   for (const name of ['load', 'error']) {
@@ -30,11 +29,11 @@ const errorsOf = (page) => page.evaluate(() => window.errors.map(({ message }) =
 
 for (const [extension, file] of Object.entries(FILES)) {
   test(`with range requests, the far end of a large ${extension} shows before the middle has been fetched`, async (t) => {
-    const host = await videoHost(t, file);
+    const host = await videoHost(t, file, { holdsMiddle: true });
     const page = await openVideo(host, { extension, attributes: 'preload="near"' });
     await expectFrame(page, 290);
     assert.equal(await page.evaluate(() => window.clip.count), COUNT);
-    assert.ok(host.sentBytes < file.length * 0.85, `${host.sentBytes} of ${file.length} bytes were sent`);
+    host.release();
     for (const frame of [299, 150, 149, 1]) await expectFrame(page, frame);
   });
 
@@ -47,14 +46,14 @@ for (const [extension, file] of Object.entries(FILES)) {
 }
 
 test('the first frame shows while most of the file is still to come, and load events count its bytes', async (t) => {
-  const host = await videoHost(t, FILES.mp4, { allowance: 6 * MEGABYTE });
+  const host = await videoHost(t, FILES.mp4, { holdsMiddle: true });
   const page = await openVideo(host);
   await expectFrame(page, 0);
-  host.allow();
+  host.release();
   await page.evaluate(() => window.clip.preloadAll());
   const loads = await page.evaluate(() => window.loads);
   const { length } = FILES.mp4;
-  assert.ok(loads.length > 10 && loads[0].loadedBytes <= 6 * MEGABYTE, JSON.stringify(loads[0]));
+  assert.ok(loads.length > 10 && loads[0].loadedBytes < length / 2, JSON.stringify(loads));
   assert.ok(loads.every((load, index) => load.loadedBytes >= (loads[index - 1]?.loadedBytes ?? 0)));
   assert.deepEqual(
     loads.filter(({ loaded }) => loaded),
@@ -63,16 +62,16 @@ test('the first frame shows while most of the file is still to come, and load ev
 });
 
 test('nothing is asked for while the reader is far away, and the work goes on when they return', async (t) => {
-  const host = await videoHost(t, FILES.mp4, { allowance: 6 * MEGABYTE });
+  const host = await videoHost(t, FILES.mp4, { holdsMiddle: true });
   const page = await openVideo(host);
   await expectFrame(page, 0);
   await page.scroll(8000);
-  host.allow();
   await page.wait(60);
-  const before = { requests: host.requests.length, bytes: host.sentBytes };
+  const countWork = async () => [host.requests.length, await page.evaluate(() => window.loads.length)];
+  const before = await countWork();
+  host.release();
   await page.wait(60);
-  assert.deepEqual({ requests: host.requests.length, bytes: host.sentBytes }, before);
-  assert.ok(host.sentBytes < FILES.mp4.length * 0.85);
+  assert.deepEqual(await countWork(), before);
   await expectFrame(page, 200);
 });
 

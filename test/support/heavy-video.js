@@ -1,6 +1,12 @@
 // Videos of many megabytes, made without ffmpeg, and a host for them that a test can watch and upset.
-import { BufferTarget, EncodedPacket, EncodedVideoPacketSource, Mp4OutputFormat, Output } from 'mediabunny';
-import { WebMOutputFormat } from 'mediabunny';
+import {
+  BufferTarget,
+  EncodedPacket,
+  EncodedVideoPacketSource,
+  Mp4OutputFormat,
+  Output,
+  WebMOutputFormat,
+} from 'mediabunny';
 import { listen } from '../../scripts/static-server.js';
 import { barcodeImage } from './fixture-server.js';
 
@@ -9,6 +15,7 @@ const SIZE = { width: 240, height: 136 };
 const FRAME_BYTES = 60_000;
 const WEBP_HEADER_BYTES = 20;
 const CHUNK_BYTES = 2 ** 16;
+const MIDDLE = { start: 130 * FRAME_BYTES, end: 220 * FRAME_BYTES };
 
 /** A lossy WebP holds one VP8 keyframe, and a decoder ignores the zeros after it. `damaged` frames are only zeros. */
 export async function heavyVideo(extension, { damaged = [] } = {}) {
@@ -29,18 +36,17 @@ export async function heavyVideo(extension, { damaged = [] } = {}) {
 }
 
 /**
- * Serves one file to any origin, without exposing `Content-Range`. It sends only `allowance` bytes until `allow` is
- * called, and answers with each of `statuses` first.
+ * Serves one file to any origin, without exposing `Content-Range`. It answers with each of `statuses` first. With
+ * `holdsMiddle`, it falls silent at the middle of the file until `release` is called.
  */
-export async function videoHost(t, file, { hasRanges = true, allowance = Infinity, statuses = [], cors = true } = {}) {
-  const host = { requests: [], sentBytes: 0, isDown: false };
-  let waiting = [];
+export async function videoHost(t, file, { hasRanges = true, holdsMiddle = false, statuses = [] } = {}) {
+  const host = { requests: [], isDown: false };
+  const released = new Promise((resolve) => (host.release = resolve));
   const server = await listen(async (request, response) => {
     host.requests.push(request.headers);
     if (host.isDown) return response.destroy();
-    response.setHeaders(
-      new Map([['cache-control', 'no-store'], ...(cors ? [['access-control-allow-origin', '*']] : [])]),
-    );
+    response.setHeader('cache-control', 'no-store');
+    response.setHeader('access-control-allow-origin', '*');
     if (statuses.length > 0) return response.writeHead(statuses.shift()).end();
     const range = hasRanges ? /(?<start>\d+)-(?<last>\d*)/.exec(request.headers.range ?? '')?.groups : undefined;
     const start = Number(range?.start ?? 0);
@@ -48,22 +54,12 @@ export async function videoHost(t, file, { hasRanges = true, allowance = Infinit
     if (range) response.setHeader('content-range', `bytes ${start}-${end - 1}/${file.length}`);
     response.writeHead(range ? 206 : 200, { 'content-length': end - start });
     for (let at = start; at < end; at += CHUNK_BYTES) {
-      // A pause keeps the network's buffers from swallowing megabytes that nobody has read.
-      await new Promise((resolve) => setTimeout(resolve, 4));
-      while (host.sentBytes >= allowance) await new Promise((resolve) => waiting.push(resolve));
-      if (response.destroyed || host.isDown) return response.destroy();
-      const chunk = file.subarray(at, Math.min(end, at + CHUNK_BYTES));
-      host.sentBytes += chunk.length;
-      response.write(chunk);
+      if (holdsMiddle && at > MIDDLE.start && at < MIDDLE.end) await released;
+      if (response.destroyed) return;
+      await new Promise((resolve) => response.write(file.subarray(at, Math.min(end, at + CHUNK_BYTES)), resolve));
     }
     response.end();
   });
   t.after(server.close);
-
-  function allow(bytes = Infinity) {
-    allowance = host.sentBytes + bytes;
-    for (const resolve of waiting) resolve();
-    waiting = [];
-  }
-  return Object.assign(host, { origin: server.origin, allow });
+  return Object.assign(host, { origin: server.origin });
 }
