@@ -23,6 +23,8 @@ export interface FrameSource {
   readonly ahead: number;
   /** The size of the decoded pixels that the source itself holds. */
   readonly bytes?: number;
+  /** How many frames those pixels are, if the source scales them down to fit in memory, as with a sprite sheet. */
+  readonly framesHeld?: number;
   /** Whether scaling a frame to eighths of its size costs no main-thread time. */
   readonly scalesFreely?: boolean;
   /** Whether the frame can be decoded now. */
