@@ -7,6 +7,7 @@ export const GUARDED_USES = [
   // The code asks whether the feature is there.
   uses('motion/', 'Layers are seeked where it is missing', 'api.ScrollTimeline'),
   uses('frames/', 'Only after isScalableJpeg or isChromium', 'api.ImageDecoder', 'api.VideoFrame'),
+  uses('frames/upright.ts', 'Only after isChromium', 'api.VideoColorSpace'),
   uses('frames/decoded-video.ts', 'The video is seeked where it is missing', 'api.VideoDecoder'),
   uses('frames/seeking-video.ts', 'An optional call, with a timeout', 'api.HTMLVideoElement.requestVideoFrameCallback'),
   uses('frames/seeking-video.ts', 'Setting it does no harm', 'api.HTMLVideoElement.playsInline'),
