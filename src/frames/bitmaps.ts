@@ -14,8 +14,11 @@ export function releaseBitmap(bitmap: ImageBitmap): void {
   decoders.get(bitmap)?.close();
 }
 
-export function drawingContext(canvas: OffscreenCanvas): OffscreenCanvasRenderingContext2D {
-  const context = canvas.getContext('2d');
+export function drawingContext(
+  canvas: OffscreenCanvas,
+  colorSpace?: PredefinedColorSpace,
+): OffscreenCanvasRenderingContext2D {
+  const context = canvas.getContext('2d', { colorSpace });
   if (!context) throw new Error('the browser has no canvas to draw on');
   return context;
 }
