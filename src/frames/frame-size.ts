@@ -11,10 +11,14 @@ const FEWEST_FRAMES = 3.25;
 
 /** The width to decode at, for a picture that has to be scaled by `neededScale` to fill its box. */
 export function chooseWidth(source: FrameSource, natural: Size, neededScale: number): number {
-  const leastBytes = FEWEST_FRAMES * BYTES_PER_PIXEL * natural.width * natural.height;
-  const affordableScale = Math.sqrt(memoryShare() / leastBytes);
-  const scale = Math.min(1, worthwhileScale(source, neededScale), affordableScale);
+  const scale = Math.min(worthwhileScale(source, neededScale), affordableScale(natural, source.framesHeld));
   return Math.ceil(natural.width * scale) || 1;
+}
+
+/** The largest scale, up to 1, at which the fewest frames fit in memory beside those that the source holds. */
+export function affordableScale(natural: Size, framesHeld = 0): number {
+  const leastBytes = (FEWEST_FRAMES + framesHeld) * BYTES_PER_PIXEL * natural.width * natural.height;
+  return Math.min(1, Math.sqrt(memoryShare() / leastBytes));
 }
 
 function worthwhileScale(source: FrameSource, neededScale: number): number {

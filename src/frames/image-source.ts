@@ -1,8 +1,8 @@
-import { BYTES_PER_PIXEL } from './bitmaps.js';
 import { Downloads } from './downloads.js';
 import { DAMAGED_PICTURE } from './picture-loader.js';
 import { decodeScaledJpeg, isScalableJpeg } from './scaled-jpeg.js';
 import type { DecodeContext, FrameSource, Size, SourceOptions } from './source.js';
+import { SpriteSheet, type SpriteGrid } from './sprite-sheet.js';
 import { makeUpright } from './upright.js';
 
 /** Holding more than this ahead makes scrubbing no smoother. */
@@ -10,18 +10,13 @@ const FRAMES_AHEAD = 5;
 /** How many separate files are decoded at once, when their size is known. */
 const FILE_LANES = 2;
 
-/** How the frames lie on each file. A file that is one frame has one column and one row. */
-export interface SpriteGrid {
-  columns: number;
-  rows: number;
-}
+export type { SpriteGrid };
 
 /** Frames from picture files: one a file, or a grid of them on each sprite sheet. */
 export class ImageSource implements FrameSource {
   readonly count: number;
   readonly ahead = FRAMES_AHEAD;
   lanes = 1;
-  bytes = 0;
   scalesFreely?: boolean;
 
   readonly #urls: string[];
@@ -31,7 +26,7 @@ export class ImageSource implements FrameSource {
   readonly #downloads: Downloads;
   #frameSize?: Size;
   /** A sheet stays decoded, or each cell would cost a decode of all the others. */
-  #sheet?: { url: string; bitmap: ImageBitmap };
+  #sheet?: { url: string; decoded: SpriteSheet };
 
   constructor(urls: string[], count: number, grid: SpriteGrid, options: SourceOptions) {
     this.count = count;
@@ -40,6 +35,14 @@ export class ImageSource implements FrameSource {
     this.#framesPerFile = grid.columns * grid.rows;
     this.#options = options;
     this.#downloads = new Downloads(urls, this.#framesPerFile, options);
+  }
+
+  get bytes(): number {
+    return this.#sheet?.decoded.bytes ?? 0;
+  }
+
+  get framesHeld(): number {
+    return this.#hasSheets ? this.#framesPerFile : 0;
   }
 
   has(frame: number): boolean {
@@ -53,7 +56,7 @@ export class ImageSource implements FrameSource {
   fetch(urgent: number[], all: boolean): void {
     const files = urgent.map((frame) => this.#fileOf(frame));
     this.#downloads.fetch(files, all);
-    if (urgent.length === 0) this.#dropSheet();
+    if (urgent.length === 0 || this.#sheet?.decoded.isOutdated) this.#dropSheet();
   }
 
   async decode(frame: number, context: DecodeContext): Promise<ImageBitmap | undefined> {
@@ -62,8 +65,8 @@ export class ImageSource implements FrameSource {
     if (!picture) return undefined;
     this.scalesFreely ??= !this.#hasSheets && isScalableJpeg(picture);
     try {
-      // Until the size of a frame is known, a single picture is decoded whole, like a sheet.
-      if (this.#hasSheets || !this.#frameSize) return await this.#decodeFromSheet(frame, picture, context);
+      if (this.#hasSheets) return await this.#decodeFromSheet(frame, picture, context);
+      if (!this.#frameSize) return await this.#decodeFirst(picture, context);
       return await decodePicture(picture, this.#frameSize, context);
     } catch {
       this.#downloads.discard(url);
@@ -88,35 +91,25 @@ export class ImageSource implements FrameSource {
     const url = this.#urlOf(frame);
     if (this.#sheet?.url !== url) {
       this.#dropSheet();
-      this.#sheet = { url, bitmap: makeUpright(await createImageBitmap(picture)) };
+      this.#sheet = { url, decoded: await SpriteSheet.decode(picture, this.#grid) };
     }
-    const { bitmap } = this.#sheet;
-    const cell = this.#cutCell(bitmap, frame, context);
-    if (this.#hasSheets) {
-      this.bytes = bitmap.width * bitmap.height * BYTES_PER_PIXEL;
-    } else {
-      this.#dropSheet();
-      this.lanes = FILE_LANES;
-    }
-    return cell;
+    return this.#sheet.decoded.cut(frame, context);
   }
 
-  #cutCell(sheet: ImageBitmap, frame: number, context: DecodeContext): Promise<ImageBitmap> {
-    const { columns, rows } = this.#grid;
-    const width = Math.floor(sheet.width / columns);
-    const height = Math.floor(sheet.height / rows);
+  /** The first picture is decoded whole, which tells the size of them all. */
+  async #decodeFirst(picture: ImageBitmapSource, context: DecodeContext): Promise<ImageBitmap> {
+    const whole = makeUpright(await createImageBitmap(picture));
+    const { width, height } = whole;
     this.#frameSize = { width, height };
-    const column = frame % columns;
-    const row = Math.floor(frame / columns) % rows;
-    // Unless it is resized, Firefox would show the whole sheet on the canvas.
-    const sizing = { resizeWidth: width, ...context.sizing(width, height) };
-    return createImageBitmap(sheet, column * width, row * height, width, height, sizing);
+    this.lanes = FILE_LANES;
+    const scaled = createImageBitmap(whole, { resizeWidth: width, ...context.sizing(width, height) });
+    whole.close();
+    return scaled;
   }
 
   #dropSheet(): void {
-    this.#sheet?.bitmap.close();
+    this.#sheet?.decoded.close();
     this.#sheet = undefined;
-    this.bytes = 0;
   }
 }
 

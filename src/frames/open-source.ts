@@ -2,7 +2,8 @@ import { decodeText } from '../syntax/decode-text.js';
 import { checkCount, MANIFEST, numberedUrls, parseManifest, VIDEO } from '../syntax/frame-urls.js';
 import { MAX_TEXT_BYTES } from '../syntax/limits.js';
 import { expected } from '../syntax/problems.js';
-import { allowedUrl, fetchFile } from '../utilities/requests.js';
+import { allowedUrl, fetchFile, PermanentError } from '../utilities/requests.js';
+import { freshOrKept } from './fresh-or-kept.js';
 import { ImageSource, type SpriteGrid } from './image-source.js';
 import { openSeekingVideo } from './seeking-video.js';
 import type { FrameSource, SourceOptions } from './source.js';
@@ -19,6 +20,8 @@ export interface SourceAddress {
   first?: number;
   /** How many digits a pattern's number has. */
   pad?: number;
+  /** Whether opening it has failed before, so that one request is enough to find out if it still does. */
+  hasFailed?: boolean;
 }
 
 interface FileList {
@@ -27,13 +30,24 @@ interface FileList {
   base?: string;
 }
 
-/** Opens the kind of source that the address calls for. */
+/** Opens the kind of source that the address calls for. A fault in the address or the manifest is a `PermanentError`. */
 export async function openSource(address: SourceAddress, options: SourceOptions): Promise<FrameSource> {
   const [url] = address.urls;
-  if (options.frames) checkCount(options.frames);
+  const { frames } = options;
+  if (frames) readInput(() => checkCount(frames));
   if (VIDEO.test(url)) return openVideo(allowedUrl(url), options);
-  const files = MANIFEST.test(url) ? await fetchManifest(url, options) : listFiles(address, options);
-  return openImages(files, address.sprite ?? ONE_FRAME_A_FILE, options);
+  const manifest = MANIFEST.test(url) ? await fetchManifest(allowedUrl(url), address, options) : undefined;
+  const grid = address.sprite ?? ONE_FRAME_A_FILE;
+  return readInput(() => openImages(manifest ?? listFiles(address, options), grid, options));
+}
+
+/** What is wrong with the author's input will be just as wrong later. */
+function readInput<Result>(read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    throw new PermanentError((error as Error).message);
+  }
 }
 
 async function openVideo(url: string, options: SourceOptions): Promise<FrameSource> {
@@ -48,9 +62,15 @@ function openImages({ urls, base }: FileList, grid: SpriteGrid, options: SourceO
   return new ImageSource(usedUrls, count, grid, options);
 }
 
-async function fetchManifest(url: string, options: SourceOptions): Promise<FileList> {
-  const file = await fetchFile(url, MAX_TEXT_BYTES, options);
-  return { urls: parseManifest(decodeText(file.bytes)), base: file.url };
+async function fetchManifest(url: string, { hasFailed }: SourceAddress, options: SourceOptions): Promise<FileList> {
+  // The list is what is kept for offline use, since the manifest's own text does not tell where a redirect has led.
+  const list = await freshOrKept(url, options.offlineStore, async (attempts) => {
+    const file = await fetchFile(url, { ...options, limit: MAX_TEXT_BYTES, attempts: hasFailed ? 1 : attempts });
+    const bytes = new Uint8Array(await file.blob.arrayBuffer());
+    const urls = readInput(() => parseManifest(decodeText(bytes)));
+    return new Blob([JSON.stringify({ urls, base: file.url } satisfies FileList)]);
+  });
+  return JSON.parse(await list.text()) as FileList;
 }
 
 /** The files of a list, or those that a pattern or a first frame stands for. */

@@ -1,73 +1,153 @@
-import { PermanentError, readBody, request } from '../utilities/requests.js';
+import {
+  checkStatus,
+  pause,
+  PermanentError,
+  readBytes,
+  request,
+  SILENCE_MS,
+  typeOf,
+  withRetries,
+  type Attempt,
+} from '../utilities/requests.js';
+import { isCutShort } from './cut-short.js';
+import { freshOrKept } from './fresh-or-kept.js';
+import { imageOfBlob, loadImage } from './image-element.js';
 import type { SourceOptions } from './source.js';
 
 export const DAMAGED_PICTURE = 'the picture is damaged or cut short';
 
-/** A page opened from disk cannot fetch, and `createImageBitmap` cannot decode an SVG blob. */
-const NEEDS_IMAGE_ELEMENT = /^file:|\.svg$/;
+const SVG_NAME = /^data:image\/svg|\.svgz?([?#]|$)/i;
+/** A hidden status may be a 503 that has already passed, so the picture is asked for a second time. */
+const ASKS_BEFORE_REFUSAL = 2;
+/** How long to wait for a first picture, which can then be used to ask whether its host is there. */
+const WITNESS_WAIT_MS = 2000;
 
-// These match bytes that are read as Latin-1: the start mark of a file, with no end mark after it.
-const UNFINISHED_JPEG = /^\xff\xd8(?!.*\xff\xd9)/s;
-const UNFINISHED_PNG = /^.PNG(?!.*IEND)/s;
-const START_MARK_BYTES = 4;
-const END_MARK_BYTES = 16;
+/** The host is there and has not given the picture. It hides its status, which is probably 404 but may be 503. */
+export class RefusedError extends PermanentError {}
+
+export interface LoadedPicture {
+  picture: ImageBitmapSource;
+  /** The size of its file. It is 0 where the browser hides that. */
+  bytes: number;
+}
+
+/** What the files of one origin have shown about it. */
+interface Host {
+  method?: 'fetch' | 'image';
+  /** The URL of a picture that has arrived. */
+  witness?: string;
+}
+
+/** One picture's attempts. */
+interface Job {
+  url: string;
+  host: Host;
+  /** How often it has failed without a status. */
+  failures: number;
+}
 
 /** Loads one picture at a time: by `fetch` where it may, since blobs decode off the main thread, or else by `<img>`. */
 export class PictureLoader {
   readonly #options: SourceOptions;
-  /** What the first files showed about the host. */
-  #method: 'unknown' | 'fetch' | 'image' = 'unknown';
+  readonly #hosts = new Map<string, Host>();
+  /** How long an `<img>` or an author's loader may take. */
+  #patience = SILENCE_MS;
 
   constructor(options: SourceOptions) {
     this.#options = options;
   }
 
   /** `frame` is the first frame that the file holds. */
-  async load(url: string, frame: number, signal: AbortSignal): Promise<ImageBitmapSource> {
+  async load(url: string, frame: number, attempts?: number): Promise<LoadedPicture> {
+    const { offlineStore, signal } = this.#options;
+    const job = { url, host: this.#hostOf(url), failures: 0 };
+    const picture = await freshOrKept(url, offlineStore, (fewerAttempts) =>
+      withRetries(signal, (attempt) => this.#loadOnce(job, frame, attempt), fewerAttempts ?? attempts),
+    );
+    job.host.witness = url;
+    if (!(picture instanceof Blob)) return { picture, bytes: 0 };
+    if (!picture.type.startsWith('image/svg')) return { picture, bytes: picture.size };
+    // `createImageBitmap` cannot decode an SVG blob. If `<img>` cannot either, decoding will report it as damaged.
+    return { picture: await imageOfBlob(picture).catch(() => picture), bytes: picture.size };
+  }
+
+  #hostOf(url: string): Host {
+    const { origin } = new URL(url);
+    const host = this.#hosts.get(origin) ?? {};
+    this.#hosts.set(origin, host);
+    return host;
+  }
+
+  async #loadOnce(job: Job, frame: number, attempt: Attempt): Promise<ImageBitmapSource> {
     const { loader } = this.#options;
-    const result = await (loader ? loader(url, { frame, signal }) : this.#loadFromNetwork(url, signal));
+    const result = await (loader
+      ? this.#waitPatiently(attempt, loader(job.url, { frame, signal: attempt.signal }))
+      : this.#loadFromNetwork(job, attempt));
     if (!(result instanceof Response)) return result;
-    const file = await readBody(result);
-    if (await isCutShort(file)) throw new PermanentError(DAMAGED_PICTURE);
-    return file;
+    const bytes = await readBytes(result, Infinity, attempt.heard);
+    if (isCutShort(bytes)) throw new PermanentError(DAMAGED_PICTURE);
+    // The blob has one part, because Firefox cannot decode one whose first part is only a few bytes.
+    return new Blob([bytes], { type: typeOf(result) });
   }
 
-  async #loadFromNetwork(url: string, signal: AbortSignal): Promise<Response | HTMLImageElement> {
-    if (this.#method === 'image' || NEEDS_IMAGE_ELEMENT.test(url)) return this.#loadImage(url, signal);
+  /** Such work gives no sign of life. Each time that it is cut off, the next gets twice as long, so slow work ends. */
+  async #waitPatiently<Result>(attempt: Attempt, work: Result | Promise<Result>): Promise<Result> {
+    const patience = this.#patience;
+    const extend = (): void => {
+      this.#patience = Math.max(this.#patience, patience * 2);
+    };
+    attempt.allowSilence(patience);
+    attempt.signal.addEventListener('abort', extend);
     try {
-      const response = await request(url, { ...this.#options, signal });
-      this.#method = 'fetch';
-      return response;
-    } catch (error) {
-      if (this.#method === 'fetch' || signal.aborted) throw error;
+      return await work;
+    } finally {
+      attempt.signal.removeEventListener('abort', extend);
     }
-    // A host without CORS headers looks like a network failure.
-    const image = await this.#loadImage(url, signal);
-    if (this.#method === 'unknown') this.#method = 'image';
-    return image;
   }
 
-  async #loadImage(url: string, signal: AbortSignal): Promise<HTMLImageElement> {
-    const image = new Image();
-    image.crossOrigin = this.#options.crossOrigin ?? null;
-    image.referrerPolicy = this.#options.referrerPolicy ?? '';
-    image.src = url;
-    signal.addEventListener('abort', () => {
-      if (!image.complete) image.src = '';
-    });
-    await image.decode();
-    return image;
+  async #loadFromNetwork(job: Job, attempt: Attempt): Promise<Response | HTMLImageElement> {
+    const { url, host } = job;
+    const settings = { ...this.#options, signal: attempt.signal };
+    const triesFetch = this.#mayFetch(job);
+    if (triesFetch) {
+      try {
+        const response = await request(url, settings);
+        host.method = 'fetch';
+        return response;
+      } catch (error) {
+        // No CORS headers, here or after a redirect, look like a network failure. One `<img>` tells them apart.
+        job.failures++;
+        if (job.failures > 1 || attempt.signal.aborted) throw error;
+      }
+    }
+    try {
+      const image = await this.#waitPatiently(attempt, loadImage(url, settings));
+      if (triesFetch) host.method ??= 'image';
+      return image;
+    } catch (error) {
+      job.failures++;
+      // No network lies between the page and a file on disk.
+      if (!url.startsWith('http')) throw new PermanentError((error as Error).message);
+      if (job.failures === ASKS_BEFORE_REFUSAL) await this.#throwIfRefused(job, attempt);
+      throw error;
+    }
   }
-}
 
-/** Firefox and WebKit decode as much of a JPEG or PNG as there is, so its end mark is looked for first. */
-async function isCutShort(file: Blob): Promise<boolean> {
-  const bothEnds = new Blob([file.slice(0, START_MARK_BYTES), file.slice(-END_MARK_BYTES)]);
-  // Phones append data after the mark, so a file that does not end with it is searched from start to end.
-  return (await lacksEndMark(bothEnds)) && (await lacksEndMark(file));
-}
+  #mayFetch({ url, host }: Job): boolean {
+    // An SVG file ends up in an `<img>`, so it is only worth fetching in order to keep it.
+    if (SVG_NAME.test(url) && !this.#options.offlineStore) return false;
+    return host.method !== 'image' && !url.startsWith('file:');
+  }
 
-async function lacksEndMark(file: Blob): Promise<boolean> {
-  const bytes = new TextDecoder('latin1').decode(await file.arrayBuffer());
-  return UNFINISHED_JPEG.test(bytes) || UNFINISHED_PNG.test(bytes);
+  /** A failed `<img>` does not say why. A request for headers alone shows whether its host is in reach. */
+  async #throwIfRefused({ url, host }: Job, { signal }: Attempt): Promise<void> {
+    // The page's own host tells the status. Another is asked about a picture that it is known to have.
+    const isOwnHost = new URL(url).origin === location.origin;
+    if (!isOwnHost && !host.witness) await pause(WITNESS_WAIT_MS);
+    const asked = isOwnHost ? url : (host.witness ?? url);
+    const init = { method: 'HEAD', mode: 'no-cors', cache: 'no-store' } as const;
+    const response = await request(asked, { ...this.#options, signal }, init);
+    if (response.type === 'opaque') throw new RefusedError('the picture is missing, or its host refuses it');
+    checkStatus(response);
+  }
 }

@@ -1,5 +1,7 @@
+import type { ReactiveElement } from '@lit/reactive-element';
 import { engine } from '../engine/engine.js';
-import { fetchFile } from '../utilities/requests.js';
+import { Chances } from '../utilities/chances.js';
+import { fetchFile, isPermanent, type FetchedFile } from '../utilities/requests.js';
 
 /** A file that has arrived, with its URL after redirects, or the reason why it has not. */
 export type LoadedFile<Content> = ({ status: 'loaded'; url: string } & Content) | { status: 'failed'; problem: string };
@@ -7,18 +9,32 @@ export type LoadedFile<Content> = ({ status: 'loaded'; url: string } & Content) 
 /** Makes something of a file's bytes, or throws the reason why it cannot. */
 export type FileOpener<Content> = (bytes: Uint8Array) => Content | Promise<Content>;
 
-/** Loads one file at a time for an element, and has the page measured again when it arrives. */
+/**
+ * Loads one file at a time for an element, and has the page measured again when it arrives.
+ * A file that has failed for a reason that may pass is tried again, and takes the failure's place if it arrives.
+ */
 export class FileLoader<Content extends object> {
   readonly #limit: number;
   readonly #open: FileOpener<Content>;
+  readonly #host: ReactiveElement | undefined;
+  readonly #chances: Chances;
+  #mayRecover = false;
   #url: string | undefined;
   #file: LoadedFile<Content> | undefined;
   #request: AbortController | undefined;
 
-  /** `limit` is the size of the largest file, in bytes. */
-  constructor(limit: number, open: FileOpener<Content>) {
+  /** `limit` is the size of the largest file, in bytes. With a `host`, the later tries follow the reader's nearness to it. */
+  constructor(limit: number, open: FileOpener<Content>, host?: ReactiveElement) {
     this.#limit = limit;
     this.#open = open;
+    this.#host = host;
+    this.#chances = new Chances(host);
+    host?.addController({
+      hostConnected: () => {
+        if (this.#mayRecover) this.#start();
+      },
+      hostDisconnected: () => this.#chances.cancel(),
+    });
   }
 
   /**
@@ -27,30 +43,48 @@ export class FileLoader<Content extends object> {
    */
   get(url: string | undefined): LoadedFile<Content> | undefined {
     if (url !== this.#url) {
-      this.#request?.abort();
       this.#url = url;
       this.#file = undefined;
-      if (url) void this.#load(url);
+      this.#mayRecover = false;
+      this.#start();
     }
     return this.#file;
   }
 
-  async #load(url: string): Promise<void> {
+  #start(): void {
+    this.#request?.abort();
+    this.#chances.cancel();
+    this.#chances.reset();
     this.#request = new AbortController();
-    const { signal } = this.#request;
-    const file = await this.#fetch(url, signal);
-    if (signal.aborted) return;
-    this.#file = file;
-    engine.invalidate();
+    if (this.#url) void this.#load(this.#url, this.#request.signal);
   }
 
-  async #fetch(source: string, signal: AbortSignal): Promise<LoadedFile<Content>> {
+  async #load(source: string, signal: AbortSignal): Promise<void> {
+    let fetched: FetchedFile | undefined;
     try {
-      const { bytes, url } = await fetchFile(source, this.#limit, { signal });
-      return { status: 'loaded', url, ...(await this.#open(bytes)) };
+      // Once it has failed, each chance is a single request.
+      fetched = await fetchFile(source, { signal, limit: this.#limit, attempts: this.#file ? 1 : undefined });
+      const content = await this.#open(new Uint8Array(await fetched.blob.arrayBuffer()));
+      if (signal.aborted) return;
+      this.#mayRecover = false;
+      this.#settle({ status: 'loaded', url: fetched.url, ...content });
     } catch (error) {
-      const hint = location.protocol === 'file:' ? '. A page opened from disk cannot read other files' : '';
-      return { status: 'failed', problem: `cannot load "${source}": ${(error as Error).message}${hint}` };
+      if (signal.aborted) return;
+      const isOnDisk = location.protocol === 'file:';
+      const hint = isOnDisk ? '. A page opened from disk cannot read other files' : '';
+      const problem = `cannot load "${source}": ${(error as Error).message}${hint}`;
+      const isUnreadable = isOnDisk && !/^https?:/i.test(source);
+      this.#mayRecover = !fetched && !isPermanent(error) && !isUnreadable;
+      // The first failure stands for those that follow, so the element reports it once.
+      if (!this.#file || !this.#mayRecover) this.#settle({ status: 'failed', problem });
+      if (!this.#mayRecover || this.#host?.isConnected === false) return;
+      await this.#chances.next();
+      void this.#load(source, signal);
     }
+  }
+
+  #settle(file: LoadedFile<Content>): void {
+    this.#file = file;
+    engine.invalidate();
   }
 }

@@ -1,3 +1,4 @@
+import { eventsOf, isWaiting, WITH_CLOCK } from '../support/network.js';
 import { CORE, expect, frameHost, otherOrigin, until } from '../support/page.js';
 import { openSequence, positionOf, showFrame } from '../support/sequence.js';
 
@@ -126,8 +127,9 @@ describe('loading frames', () => {
   });
 
   it('gives up on a request that hangs, and tries again', async () => {
-    const head = `<script>{ const { timeout } = AbortSignal; AbortSignal.timeout = (ms) => timeout.call(AbortSignal, ms / 20) }</script>${CORE}`;
-    const { page } = await openHosted({ faults: { 2: 'hang once' } }, 5, '', { head });
+    const { page, requests } = await openHosted({ faults: { 2: 'hang once' } }, 5, '', WITH_CLOCK);
+    await until(async () => eventsOf(page, 'load').length === 4 && (await requests()).includes(2));
+    page.window.clock.advance(30_000);
     await showFrame(page, 2, 5);
     expect(page.warnings).to.eql([]);
   });
@@ -150,6 +152,68 @@ describe('loading frames', () => {
     await until(() => page.$('frame-sequence').frame === 6);
     expect(page.warnings).to.eql([]);
     expect([...new Set((await host.log()).referrers)]).to.eql(['']);
+  });
+
+  for (const [name, headers] of [
+    ['without CORS headers', {}],
+    ['that leaves them off its errors', { 'access-control-allow-origin': '*' }],
+  ]) {
+    it(`asks no more than twice for a 404 from a host ${name}, and gets past one 503`, async () => {
+      const host = await frameHost({ headers, faults: { 0: 404, 13: 404, 17: '503 once' } });
+      const page = await openSequence(`src="${await otherOrigin()}${host.url}1.png" frames="21"`);
+      await page.$('frame-sequence').preloadAll();
+      const { requests } = await host.log();
+      for (const frame of [0, 13]) expect(requests.filter((each) => each === frame).length).to.be.within(1, 2);
+      expect([eventsOf(page, 'load').at(-1).loaded, eventsOf(page, 'error').length]).to.eql([19, 2]);
+      expect(isWaiting(page)).to.equal(false);
+    });
+  }
+
+  it('plays frames of which some redirect to a host without CORS headers', async () => {
+    const { page, sequence } = await openHosted({ faults: { 0: 'redirect', 7: 'redirect', 13: 'redirect' } }, 21);
+    for (const frame of [7, 13, 0, 14]) {
+      await page.scroll(positionOf(frame, 21));
+      await until(() => sequence.frame === frame);
+    }
+    expect(page.warnings).to.eql([]);
+  });
+
+  it('plays SVG frames with a query, or from a loader', async () => {
+    const { page, host, sequence } = await openHosted({}, 9, '', { format: 'svg?ver=2' });
+    await showFrame(page, 6, 9);
+    sequence.loader = (_, { frame }) => page.window.fetch(`${host.url}${frame + 11}.svg`);
+    await until(() => page.shownFrame() === 16);
+    expect(page.warnings).to.eql([]);
+  });
+
+  it('counts bytes, with an estimate of the total that ends exact even if the last file fails', async () => {
+    const { page, host, sequence } = await openHosted({ faults: { 4: 503 } }, 9, '', WITH_CLOCK);
+    await sequence.preloadAll();
+    const files = [1, 2, 3, 4, 6, 7, 8, 9].map(async (number) => (await fetch(`${host.url}${number}.png`)).blob());
+    const bytes = (await Promise.all(files)).reduce((sum, { size }) => sum + size, 0);
+    const loads = eventsOf(page, 'load');
+    expect(loads[0].totalBytes).to.equal(loads[0].loadedBytes * 9);
+    expect(loads.at(-1)).to.include({ loaded: 8, loadedBytes: bytes, totalBytes: bytes });
+  });
+
+  it('keeps a sprite sheet under the memory cap, and sharpens it when the cap is raised', async () => {
+    const { url } = await frameHost({ sprite: [4, 4], width: 480, height: 270 });
+    const page = await openSequence(`src="${url}1.png" sprite="4 4" frames="32" memory="4MB"`);
+    const [sequence, canvas] = [page.$('frame-sequence'), page.part('frame-sequence', 'canvas')];
+    await showFrame(page, 0, 32);
+    const { createImageBitmap } = page.window;
+    const bitmaps = [];
+    let most = 0;
+    page.window.createImageBitmap = async (...parts) => {
+      bitmaps.push(await createImageBitmap(...parts));
+      const held = [canvas, ...bitmaps].reduce((sum, { width, height }) => sum + width * height * 4, 0);
+      most = Math.max(most, held);
+      return bitmaps.at(-1);
+    };
+    for (const frame of [21, 31, 15, 6]) await showFrame(page, frame, 32);
+    expect(most).to.be.within(2 ** 21, 2 ** 22);
+    sequence.memory = '64MB';
+    await until(() => canvas.width === 480 && page.shownFrame() === 6);
   });
 
   it('shows a loading bar that can be styled, until all has arrived', async () => {

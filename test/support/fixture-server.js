@@ -9,6 +9,7 @@ import { drawPhoto } from './photos.js';
 
 const files = [];
 const hosts = [];
+const gates = [];
 const pictures = new Map();
 const serveProject = serveFolder(root);
 let otherOrigin;
@@ -29,12 +30,46 @@ async function drawSheet(number, { width = 240, height = 135, sprite: [columns, 
   return sharp({ create }).composite(await Promise.all(cells));
 }
 
+async function wrapInSvg(image) {
+  const { data, info } = await image.png().toBuffer({ resolveWithObject: true });
+  const size = `width="${info.width}" height="${info.height}"`;
+  const picture = `<image ${size} href="data:image/png;base64,${data.toString('base64')}"/>`;
+  return Buffer.from(`<svg xmlns="http://www.w3.org/2000/svg" ${size}>${picture}</svg>`);
+}
+
+async function findOtherOrigin() {
+  otherOrigin ??= await listen(serveFixture);
+  return otherOrigin.origin;
+}
+
+/**
+ * A gate stands before any other path, as in `/fx/gate/0/fx/file/3/a.csv`. Posting to it sets its `fault`, which is a
+ * status, `drop` or `hang`, or an `instead` path that it serves for every request. The answer lists the requests so far.
+ */
+async function serveGate(id, path, request, response) {
+  const gate = gates[id];
+  if (request.method === 'POST') {
+    Object.assign(gate, JSON.parse(await buffer(request)));
+    return response.writeHead(200).end(JSON.stringify(gate.requests));
+  }
+  gate.requests.push(path);
+  if (gate.fault === 'hang') return;
+  if (gate.fault === 'drop') return request.socket.destroy();
+  if (gate.fault) return response.writeHead(gate.fault, { 'cache-control': 'no-store', ...gate.headers }).end();
+  request.url = gate.instead ?? path;
+  return serveFixture(request, response);
+}
+
 /** File `0001.png` shows the number 0, so that the picture matches the sequence's `frame`. */
 async function serveFrame(host, name, request, response) {
   const { delay = 0, faults = {}, cache = 'no-store', width, height, transparent, sprite } = host.settings;
-  const [, digits, format] = /(\d+)\D*\.(png|jpg)/.exec(name.replace(/%..|-\d+x\d+/g, ''));
+  const [, digits, format] = /(\d+)\D*\.(png|jpg|svg)/.exec(name.replace(/%..|-\d+x\d+/g, ''));
   const frame = digits - 1;
   const fault = faults[frame];
+  if (request.method === 'HEAD') return response.writeHead(fault === 404 ? 404 : 200).end();
+  if (fault === 'redirect' && !request.url.endsWith('?moved')) {
+    return response.writeHead(302, { location: `${await findOtherOrigin()}${request.url}?moved` }).end();
+  }
   const isFirst = !host.requests.includes(frame);
   host.requests.push(frame);
   host.referrers.push(request.headers.referer ?? '');
@@ -50,12 +85,13 @@ async function serveFrame(host, name, request, response) {
   const key = JSON.stringify([frame, format, width, height, transparent, sprite]);
   if (!pictures.has(key)) {
     const image = sprite ? await drawSheet(frame, host.settings) : barcodeImage(frame, host.settings);
-    pictures.set(key, await image.toFormat(format).toBuffer());
+    pictures.set(key, format === 'svg' ? await wrapInSvg(image) : await image.toFormat(format).toBuffer());
   }
   const whole = pictures.get(key);
   const body = fault === 'truncated' ? whole.subarray(0, Math.floor(whole.length * 0.7)) : whole;
   response.writeHead(200, {
-    'content-type': `image/${format.replace('jpg', 'jpeg')}`,
+    'content-type': `image/${format.replace('jpg', 'jpeg').replace('svg', 'svg+xml')}`,
+    ...host.settings.headers,
     'cache-control': cache,
     'content-length': body.length,
   });
@@ -67,7 +103,9 @@ export async function serveFixture(request, response) {
   const [, prefix, kind, id, ...rest] = url.pathname.split('/');
   const json = (value) => response.writeHead(200, { 'cache-control': 'no-store' }).end(JSON.stringify(value));
   if (prefix !== 'fx') return serveProject(request, response);
-  if (kind === 'other-origin') return json((otherOrigin ??= await listen(serveFixture)).origin);
+  if (kind === 'other-origin') return json(await findOtherOrigin());
+  if (kind === 'new-gate') return json(`/fx/gate/${gates.push({ requests: [] }) - 1}`);
+  if (kind === 'gate') return serveGate(id, `/${rest.join('/')}${url.search}`, request, response);
   if (request.method === 'POST') {
     const body = await buffer(request);
     if (kind === 'file')

@@ -2,6 +2,7 @@ import { engine } from '../../engine/engine.js';
 import type { Task } from '../../engine/tasks.js';
 import { FrameCache, type FrameRequest } from '../../frames/frame-cache.js';
 import { joinMemoryBudget, leaveMemoryBudget } from '../../frames/memory-budget.js';
+import { forgetOfflineFiles } from '../../frames/offline-store.js';
 import type { FrameSource } from '../../frames/source.js';
 import { MANIFEST, VIDEO } from '../../syntax/frame-urls.js';
 import { haveSameItems } from '../../utilities/lists.js';
@@ -58,8 +59,8 @@ export class SequencePlayer {
 
   /** Closes the source if it has changed, or if there is none. The next `play` opens the new one. */
   setSource(urls: string[] | undefined): void {
-    const { frames, first, pad, sprite, crossorigin, referrerpolicy } = this.#host.options;
-    const settings = JSON.stringify({ urls, frames, first, pad, sprite, crossorigin, referrerpolicy });
+    const { frames, first, pad, sprite, crossorigin, referrerpolicy, offline } = this.#host.options;
+    const settings = JSON.stringify({ urls, frames, first, pad, sprite, crossorigin, referrerpolicy, offline });
     const identity = [settings, this.#host.loader];
     if (!haveSameItems(identity, this.#identity) || this.#session?.isOutdated) this.#close();
     this.#identity = identity;
@@ -80,8 +81,14 @@ export class SequencePlayer {
     });
   }
 
+  /** Forgets what has been fetched, and what has been kept for offline use in either orientation. */
   reopen(): void {
+    const { src, srcPortrait } = this.#host.options;
     this.#close();
+    for (const urls of [this.#urls, src, srcPortrait]) {
+      const url = urls?.at(0);
+      if (url) forgetOfflineFiles(url);
+    }
     this.#update();
   }
 
@@ -94,7 +101,7 @@ export class SequencePlayer {
     if (isNear) joinMemoryBudget(this.#update, this.#host.options.memory);
     else leaveMemoryBudget(this.#update);
     // Nothing is fetched until it is needed.
-    if (urls && !this.#session && (isNear || fetchesAll || opensWithoutFetching(urls))) this.#open(urls);
+    if (urls && (isNear || fetchesAll || opensWithoutFetching(urls))) this.#open(urls);
     if (!isNear) this.#showPoster();
 
     const position = isNear ? fraction * (this.#count - 1) : undefined;
@@ -109,15 +116,20 @@ export class SequencePlayer {
   }
 
   #open(urls: string[]): void {
-    this.#session = new SourceSession(this.#host, {
+    this.#session ??= new SourceSession(this.#host, {
       opened: (source) => this.#start(source),
       settled: (fraction) => this.#noteProgress(fraction),
       failedToOpen: () => {
         this.#showPoster();
+        this.#view.showLoading(0);
         this.#complete();
       },
+      mayOpenAgain: () => {
+        this.#isComplete = false;
+        this.#update();
+      },
     });
-    void this.#session.open(urls);
+    if (this.#session.awaitsOpening) void this.#session.open(urls);
   }
 
   #start(source: FrameSource): void {
@@ -131,6 +143,7 @@ export class SequencePlayer {
 
   #noteProgress(fraction: number): void {
     if (fraction === 1) this.#complete();
+    else this.#isComplete = false;
     this.#view.showLoading(this.#host.options.preload === 'near' ? 0 : fraction);
     this.#cache?.refresh();
   }

@@ -1,8 +1,11 @@
+import { openOfflineStore } from '../../frames/offline-store.js';
 import { openSource } from '../../frames/open-source.js';
 import type { FrameSource, LoadProgress } from '../../frames/source.js';
 import { videoDecoder } from '../../frames/video-decoder.js';
 import { VIDEO } from '../../syntax/frame-urls.js';
 import { quote } from '../../syntax/problems.js';
+import { Chances } from '../../utilities/chances.js';
+import { isPermanent } from '../../utilities/requests.js';
 import type { FrameSequenceOptions } from './options.js';
 
 /** After this many, failures still send events but no longer fill the console. */
@@ -12,7 +15,9 @@ const MAX_WARNINGS = 3;
 export interface SessionListener {
   opened(source: FrameSource): void;
   failedToOpen(): void;
-  /** Another file has arrived or has failed for good. `fraction` is how many of all the files have. */
+  /** What made the opening fail may have passed. */
+  mayOpenAgain(): void;
+  /** More has arrived or has failed. `fraction` is how much of the work is over. It falls when files are tried again. */
   settled(fraction: number): void;
 }
 
@@ -20,15 +25,26 @@ export interface SessionListener {
 export class SourceSession {
   readonly #host: FrameSequenceOptions;
   readonly #listener: SessionListener;
-  readonly #abort = new AbortController();
+  readonly #chances: Chances;
+  /** Each opening has its own, so that one that fails leaves nothing running. */
+  #abort = new AbortController();
+  #isClosed = false;
+  #awaitsOpening = true;
+  #hasFailedToOpen = false;
   #failureCount = 0;
   /** What the last `load` event said. */
-  #announced = { loaded: 0, loadedBytes: 0 };
+  #announced = { loaded: 0, loadedBytes: 0, totalBytes: 0 };
   #lackedDecoder = false;
 
   constructor(host: FrameSequenceOptions, listener: SessionListener) {
     this.#host = host;
     this.#listener = listener;
+    this.#chances = new Chances(host);
+  }
+
+  /** Whether `open` is due: at first, and at each chance after a failure that may pass. */
+  get awaitsOpening(): boolean {
+    return this.#awaitsOpening;
   }
 
   /** Whether this is a video that had to be seeked, and the script that could decode it has arrived since. */
@@ -38,6 +54,8 @@ export class SourceSession {
 
   async open(urls: string[]): Promise<void> {
     const [url] = urls;
+    this.#awaitsOpening = false;
+    this.#abort = new AbortController();
     const { signal } = this.#abort;
     try {
       if (VIDEO.test(url)) {
@@ -50,27 +68,51 @@ export class SourceSession {
       signal.throwIfAborted();
       this.#listener.opened(source);
     } catch (error) {
-      this.#reportFailure(url, error);
-      if (!signal.aborted) this.#listener.failedToOpen();
+      await this.#recover(url, error);
     }
   }
 
   close(): void {
+    this.#isClosed = true;
     this.#abort.abort();
+    this.#chances.cancel();
+  }
+
+  async #recover(url: string, error: unknown): Promise<void> {
+    const isFinal = isPermanent(error);
+    if (isFinal || !this.#hasFailedToOpen) this.#reportFailure(url, error);
+    if (this.#isClosed) return;
+    this.#hasFailedToOpen = true;
+    this.#abort.abort();
+    this.#listener.failedToOpen();
+    if (isFinal) return;
+    await this.#nextChance();
+    this.#awaitsOpening = true;
+    this.#listener.mayOpenAgain();
+  }
+
+  /** None comes once the session is closed. */
+  #nextChance(): Promise<void> {
+    const chance = this.#chances.next();
+    if (this.#isClosed) this.#chances.cancel();
+    return chance;
   }
 
   #openSource(urls: string[]): Promise<FrameSource> {
-    const { sprite, first, pad, frames, crossorigin, referrerpolicy } = this.#host.options;
+    const { sprite, first, pad, frames, crossorigin, referrerpolicy, offline } = this.#host.options;
+    const [url] = urls;
     return openSource(
-      { urls, sprite, first, pad },
+      { urls, sprite, first, pad, hasFailed: this.#hasFailedToOpen },
       {
         signal: this.#abort.signal,
         frames,
         crossOrigin: crossorigin,
         referrerPolicy: referrerpolicy,
         loader: this.#host.loader,
+        // Frames that a loader makes from their numbers have no URL to be kept under.
+        offlineStore: offline && url ? openOfflineStore(url) : undefined,
         progressed: (progress) => this.#reportProgress(progress),
-        nextChance: () => new Promise((resolve) => addEventListener('online', () => resolve(), { once: true })),
+        nextChance: () => this.#nextChance(),
         failed: (url, error) => this.#reportFailure(url, error),
       },
     );
@@ -78,7 +120,11 @@ export class SourceSession {
 
   #reportProgress({ fraction, ...detail }: LoadProgress): void {
     if (this.#abort.signal.aborted) return;
-    if (detail.loaded > this.#announced.loaded || detail.loadedBytes > this.#announced.loadedBytes) {
+    const hasGrown = detail.loaded > this.#announced.loaded || detail.loadedBytes > this.#announced.loadedBytes;
+    // When the last file fails, the estimate has to come down, or a loading bar would never be full.
+    const hasEndedShort = detail.loadedBytes === detail.totalBytes && detail.totalBytes < this.#announced.totalBytes;
+    if (hasGrown) this.#chances.reset();
+    if (hasGrown || hasEndedShort) {
       this.#announced = detail;
       this.#host.emit('load', detail);
     }

@@ -1,3 +1,4 @@
+import type { ReactiveElement } from 'lit';
 import { isPageParsed, TextFileLoader, watch } from '../../kit/index.js';
 import { parseScene } from '../../scene/parse.js';
 import type { Scene } from '../../scene/types.js';
@@ -38,11 +39,12 @@ function parseScript(text: string, url?: string): Script {
 /** Finds an element's script, in a file or in a child, and parses it. */
 export class ScriptSource {
   readonly #element: Element;
-  readonly #loader = new TextFileLoader(MAX_TEXT_BYTES);
+  readonly #loader: TextFileLoader;
   readonly #parsed = new Memo<Script>();
 
-  constructor(element: Element) {
+  constructor(element: ReactiveElement) {
     this.#element = element;
+    this.#loader = new TextFileLoader(MAX_TEXT_BYTES, element);
   }
 
   /** For use in `arrange`. It returns the same object for as long as the script stays the same. */

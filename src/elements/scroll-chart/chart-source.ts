@@ -1,4 +1,5 @@
 // Gets a chart's data from its `data` property, its `src` or its child table, in that order of preference.
+import type { ReactiveElement } from 'lit';
 import { wantedColumns } from '../../charts/choose-columns.js';
 import type { ChartSettings } from '../../charts/settings.js';
 import { tableOfData } from '../../data/files/records.js';
@@ -28,11 +29,12 @@ async function openDataFile(bytes: Uint8Array): Promise<{ content: DataFile }> {
 
 export class ChartSource {
   readonly #host: Element;
-  readonly #loader = new FileLoader(MAX_DATA_BYTES, openDataFile);
+  readonly #loader: FileLoader<{ content: DataFile }>;
   readonly #builder = new ContentBuilder();
 
-  constructor(host: Element) {
+  constructor(host: ReactiveElement) {
     this.#host = host;
+    this.#loader = new FileLoader(MAX_DATA_BYTES, openDataFile, host);
   }
 
   /** For use in `arrange`. It returns the same object until the data or a setting changes. */

@@ -59,7 +59,7 @@ export class ScrollMarkdown extends ScrollElement {
   @state() private message = '';
   @state() private hasStory = false;
 
-  readonly #loader = new TextFileLoader(MAX_STORY_BYTES);
+  readonly #loader = new TextFileLoader(MAX_STORY_BYTES, this);
   /** The story is in the page's own tree, where its styles and its links to sections work. */
   readonly #story = createElement('div', { slot: 'story' });
   readonly #keeper = new StoryKeeper(this, this.#story);
