@@ -1,5 +1,5 @@
 // Which frames to decode next, and which decoded ones to give up.
-import { framesToHold, framesWithin, nearest } from './frame-order.js';
+import { framesToHold, framesWithin } from './frame-order.js';
 import type { Playhead } from './playhead.js';
 import type { FrameSource } from './source.js';
 
@@ -66,7 +66,7 @@ function planUsual(source: FrameSource, situation: Situation): DecodePlan {
     ? framesAhead(situation, source.count, lanes)
     : framesToHold(position, Math.sign(playhead.velocity), source.count, slots);
   const frames = ideal.map((frame, rank) => (rank === 0 ? nearestAvailable(source, frame) : frame));
-  // A video decodes in runs, and starting one is costly, so it waits until the frames in hand are half used.
+  // With one lane, a frame that is being decoded holds up the wanted one, so only the nearer half is started.
   const due = source.lanes > 1 ? frames : frames.slice(0, Math.ceil(slots / 2));
   return { frames, due, lanes, slots };
 }
@@ -81,9 +81,11 @@ function framesAhead({ position, playhead }: Situation, count: number, lanes: nu
 
 /** Until a frame's file arrives, the nearest one that has arrived stands in for it. */
 function nearestAvailable(source: FrameSource, frame: number): number {
-  if (source.has(frame)) return frame;
-  const available = [...Array(source.count).keys()].filter((each) => source.has(each));
-  return nearest(frame, available) ?? frame;
+  for (let distance = 0; distance < source.count; distance++) {
+    if (frame - distance >= 0 && source.has(frame - distance)) return frame - distance;
+    if (frame + distance < source.count && source.has(frame + distance)) return frame + distance;
+  }
+  return frame;
 }
 
 /** The held frames that the plan has no slot for. What is planned stays, and so does what lies on the way there. */

@@ -129,7 +129,8 @@ for (const [path, head] of [
   ],
   [
     'with the video script and no decoder',
-    '<script>VideoDecoder.isConfigSupported = async () => ({ supported: false })</script><script src="/dist/scroll-story.js"></script><script src="/dist/scroll-story.video.js"></script>',
+    // With no worker, the page's own decoder is asked.
+    '<script>delete window.Worker; VideoDecoder.isConfigSupported = async () => ({ supported: false })</script><script src="/dist/scroll-story.js"></script><script src="/dist/scroll-story.video.js"></script>',
   ],
 ]) {
   describe(`a video with one keyframe, ${path},`, () => {
