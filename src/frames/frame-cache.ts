@@ -48,8 +48,6 @@ export class FrameCache {
 
   readonly #context: DecodeContext = {
     sizing: (width, height) => this.#chooseSizing({ width, height }),
-    wants: (frame) => this.#wants(frame),
-    keep: (frame, bitmap) => this.#keep(frame, bitmap),
   };
 
   constructor(source: FrameSource, show: ShowFrame) {

@@ -1,9 +1,9 @@
 // Chooses between the network and the copy that `offline` has kept. The network wins if it is prompt.
-import { BusyError, fetchFile, isPermanent, pause, type FileRequest } from '../utilities/requests.js';
+import { BusyError, isPermanent, pause } from '../utilities/requests.js';
 import type { OfflineStore } from './source.js';
 
 /** How long a reader waits for a file of which there is a copy. */
-const PATIENCE_MS = 2000;
+export const PATIENCE_MS = 2000;
 
 /**
  * A store is listed once the network has let it down. Its copies are then used at once, and renewed one after another
@@ -51,12 +51,4 @@ function getsAnswer(download: Promise<unknown>): Promise<boolean> {
     () => true,
     (error: unknown) => error instanceof BusyError || isPermanent(error),
   );
-}
-
-/** A whole file, such as a video, from the network or from the sequence's offline store. */
-export function fetchBlob(url: string, settings: FileRequest & { offlineStore?: OfflineStore }): Promise<Blob> {
-  return freshOrKept(url, settings.offlineStore, async (attempts = settings.attempts) => {
-    const { blob } = await fetchFile(url, { ...settings, attempts });
-    return blob;
-  });
 }

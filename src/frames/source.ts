@@ -9,9 +9,6 @@ export interface Size {
 export interface DecodeContext {
   /** How to scale a picture of this size as it is decoded. */
   sizing: (width: number, height: number) => ImageBitmapOptions;
-  /** Whether a frame that the decoder passes on its way is worth keeping. */
-  wants: (frame: number) => boolean;
-  keep: (frame: number, bitmap: ImageBitmap) => void;
 }
 
 /** Where frames come from: files, sprite sheets or a video. */

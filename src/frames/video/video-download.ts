@@ -1,4 +1,5 @@
-import { PermanentError, request, withRetries, type Attempt } from '../../utilities/requests.js';
+import { isPermanent, PermanentError, request, withRetries, type Attempt } from '../../utilities/requests.js';
+import { PATIENCE_MS } from '../fresh-or-kept.js';
 import type { SourceOptions } from '../source.js';
 import { BlockFetcher } from './block-fetcher.js';
 import { VideoFile, type Blocks } from './video-file.js';
@@ -35,11 +36,13 @@ export class VideoDownload {
 
   /** Resolves once the file's size is known. A server that does not state it has to send the whole file first. */
   async open(): Promise<void> {
-    for (let start = 0; !Number.isFinite(this.file.size);) {
-      await withRetries(this.#options.signal, (attempt) => this.#fetchAtFirst({ start, end: Infinity }, attempt));
+    await this.#chooseFreshOrStored();
+    let start = 0;
+    while (!Number.isFinite(this.file.size)) {
       while (this.file.has(start)) start++;
+      await withRetries(this.#options.signal, (attempt) => this.#fetchAtFirst({ start, end: Infinity }, attempt));
     }
-    this.file.keepsAll = this.isStoring || !this.#fetcher.hasRanges;
+    this.file.keepsAll = this.#options.offlineStore !== undefined || !this.#fetcher.hasRanges;
     this.file.onNeed = () => void this.#run();
   }
 
@@ -50,12 +53,25 @@ export class VideoDownload {
     void this.#run();
   }
 
+  /** Where there is a stored copy, the network gets one short try. */
+  async #chooseFreshOrStored(): Promise<void> {
+    if (!(await this.#options.offlineStore?.read(this.#url))) return;
+    const fetchPromptly = (attempt: Attempt): Promise<void> => {
+      attempt.allowSilence(PATIENCE_MS);
+      return this.#fetcher.fetchOne({ start: 0, end: Infinity }, attempt);
+    };
+    try {
+      await withRetries(this.#options.signal, fetchPromptly, 1);
+    } catch (error) {
+      if (isPermanent(error)) throw error;
+      await this.#useStoredCopy();
+    }
+  }
+
   async #fetchAtFirst(need: Blocks, attempt: Attempt): Promise<void> {
     try {
       await this.#fetcher.fetchOne(need, attempt);
     } catch (error) {
-      if (error instanceof PermanentError) throw error;
-      if (await this.#useStoredCopy()) return;
       // `fetch` gives the same error for a host without CORS headers as for a broken network.
       const mayLackCors = error instanceof TypeError && !this.#fetcher.hasAnswered && navigator.onLine;
       if (mayLackCors && (await this.#leadsToAnotherHost(attempt.signal))) throw new UnreadableError();
@@ -106,7 +122,7 @@ export class VideoDownload {
 
   async #waitAfter(error: unknown): Promise<boolean> {
     if (this.#options.signal.aborted) return false;
-    const isFinal = error instanceof PermanentError;
+    const isFinal = isPermanent(error);
     this.onFailure?.(error);
     if (isFinal) this.file.fail();
     else await this.#options.nextChance();
