@@ -9,10 +9,18 @@ export const HEADER_BYTES = 1024;
 /** From WebM's names to those of a media type. Browsers do not hold a file to the profile that is named. */
 const CODECS = { V_VP8: 'vp8', V_VP9: 'vp9', V_AV1: 'av01.0.04M.08', A_OPUS: 'opus', A_VORBIS: 'vorbis' };
 
+function readHeader(start: Uint8Array = new Uint8Array()): string {
+  return new TextDecoder('latin1').decode(start.subarray(0, HEADER_BYTES));
+}
+
+export function isRecording(start?: Uint8Array): boolean {
+  return RECORDING.test(readHeader(start));
+}
+
 /** The media type of a file that starts with these bytes, if it is a recording that needs a `MediaSource`. */
-export function recordingType(start: Uint8Array = new Uint8Array()): string | undefined {
-  const header = new TextDecoder('latin1').decode(start.subarray(0, HEADER_BYTES));
-  if (isChromium() || !RECORDING.test(header)) return undefined;
+export function recordingType(start?: Uint8Array): string | undefined {
+  if (isChromium() || !isRecording(start)) return undefined;
+  const header = readHeader(start);
   const codecs = Object.entries(CODECS).flatMap(([name, codec]) => (header.includes(name) ? codec : []));
   const type = `video/webm;codecs="${codecs.join()}"`;
   return self.MediaSource?.isTypeSupported(type) ? type : undefined;

@@ -18,7 +18,8 @@ export interface Timing {
 /** `frames` is the author's count. */
 export async function measureTiming(element: VideoElement, attempt: Attempt, frames?: number): Promise<Timing> {
   const { video } = element;
-  const lackedDuration = !Number.isFinite(video.duration);
+  // Chromium may have worked out a small recording's duration by now, but leaves its last picture out of that.
+  const lackedDuration = element.isRecording || !Number.isFinite(video.duration);
   await element.seek(0, attempt);
   // A seek to before the first picture stops at it.
   const start = video.currentTime;
@@ -36,11 +37,18 @@ export async function measureTiming(element: VideoElement, attempt: Attempt, fra
   return { count, start, timeOf: (frame) => start + frame * spacing + offset };
 }
 
-async function findLastPicture(element: VideoElement, attempt: Attempt): Promise<number | undefined> {
+/** Chromium takes a video that starts late for shorter than it is, and corrects that only as far as it has read. */
+async function seekToEnd(element: VideoElement, attempt: Attempt): Promise<boolean> {
+  const { video } = element;
+  const durationBefore = video.duration;
   const hasArrived = await element.seek(FAR_FUTURE, attempt);
+  return hasArrived && video.duration > durationBefore ? seekToEnd(element, attempt) : hasArrived;
+}
+
+async function findLastPicture(element: VideoElement, attempt: Attempt): Promise<number | undefined> {
+  const hasArrived = await seekToEnd(element, attempt);
   if (hasArrived && element.pictureTime !== undefined) return element.pictureTime;
   // WebKit may never finish another seek after one to the very end.
   await element.reload(attempt);
-  await element.seek(0, attempt);
   return undefined;
 }

@@ -38,6 +38,8 @@ export class VideoElement {
   readonly video: HTMLVideoElement & AudioClues;
   /** The time of the picture that the last seek arrived at, if the browser has told it. */
   pictureTime?: number;
+  /** The file is known to state no duration. */
+  isRecording = false;
   #makeUrl: () => string = () => '';
   /** The last thing that it was asked has failed, so it has to be loaded again. */
   #isSpoilt = false;
@@ -77,11 +79,17 @@ export class VideoElement {
   /** The file has loaded before, so it is not to blame for a failure. */
   async reload(attempt: Attempt): Promise<void> {
     if (!(await this.load(attempt, this.#makeUrl))) throw new Error(CONNECTION_LOST);
+    // The first picture would otherwise be taken for that of the next seek.
+    await this.#seekNow(0, attempt);
   }
 
   async seek(time: number, attempt: Attempt): Promise<boolean> {
+    if (this.#isSpoilt || this.video.error) await this.reload(attempt);
+    return this.#seekNow(time, attempt);
+  }
+
+  async #seekNow(time: number, attempt: Attempt): Promise<boolean> {
     const { video } = this;
-    if (this.#isSpoilt || video.error) await this.reload(attempt);
     this.pictureTime = undefined;
     const callback = video.requestVideoFrameCallback?.((_, { mediaTime }) => {
       this.pictureTime = mediaTime;

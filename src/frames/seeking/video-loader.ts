@@ -1,6 +1,6 @@
-import { checkStatus, PermanentError, request, type Attempt } from '../../utilities/requests.js';
+import { checkStatus, isPermanent, PermanentError, request, type Attempt } from '../../utilities/requests.js';
 import type { SourceOptions } from '../source.js';
-import { HEADER_BYTES, recordingType, streamRecording } from './recording.js';
+import { HEADER_BYTES, isRecording, recordingType, streamRecording } from './recording.js';
 import { CONNECTION_LOST, type VideoElement } from './video-element.js';
 
 const NOT_FOUND = 404;
@@ -36,10 +36,11 @@ export class VideoLoader {
     let file: Blob | undefined;
     try {
       download = await this.#begin(attempt);
+      this.#element.isRecording = isRecording(download.start);
       if (offlineStore || recordingType(download.start)) file = await this.#finish(download, attempt);
       else void download.reader?.cancel().catch(() => {});
     } catch (error) {
-      if (error instanceof PermanentError) throw error;
+      if (isPermanent(error)) throw error;
       file = await offlineStore?.read(this.#url);
       // A host without CORS headers looks like a network failure, and a `<video>` may still play from it.
       const mayLackCors = error instanceof TypeError && !download;
