@@ -1,5 +1,5 @@
 import type { Size } from '../source.js';
-import type { Job, Outcome, ToPage, ToWorker, VideoFacts } from './messages.js';
+import type { DecoderSettings, Job, Outcome, ToPage, ToWorker, VideoFacts } from './messages.js';
 import { connectDecoder, connectDecoderOnPage } from './shared-worker.js';
 import type { VideoFile } from './video-file.js';
 
@@ -9,16 +9,15 @@ export class DecoderClient {
   onOutcome?: (outcome: Outcome) => void;
 
   readonly #file: VideoFile;
-  readonly #frames?: number;
+  readonly #settings: DecoderSettings;
   readonly #opened: Promise<VideoFacts | undefined>;
   #resolveOpened?: (facts?: VideoFacts) => void;
   #port?: MessagePort;
   #jobId = 0;
 
-  /** `frames` is the author's count, if there is one. */
-  constructor(file: VideoFile, frames: number | undefined, signal: AbortSignal) {
+  constructor(file: VideoFile, settings: DecoderSettings, signal: AbortSignal) {
     this.#file = file;
-    this.#frames = frames;
+    this.#settings = settings;
     this.#opened = new Promise((resolve) => {
       this.#resolveOpened = resolve;
     });
@@ -28,7 +27,7 @@ export class DecoderClient {
 
   /** Call it once the file's size is known. It resolves to nothing if this browser cannot decode the video. */
   open(): Promise<VideoFacts | undefined> {
-    this.#send({ type: 'open', fileSize: this.#file.size, frames: this.#frames });
+    this.#send({ type: 'open', fileSize: this.#file.size, settings: this.#settings });
     return this.#opened;
   }
 

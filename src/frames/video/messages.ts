@@ -1,6 +1,12 @@
 // What the page and the worker say to each other about one video. The page has the network, and the worker the decoder.
 import type { Size } from '../source.js';
 
+export interface DecoderSettings {
+  /** How many frames the author wants. */
+  frames?: number;
+  showsWideGamut: boolean;
+}
+
 /** What opening a video finds out. */
 export interface VideoFacts {
   count: number;
@@ -32,7 +38,7 @@ export interface Outcome {
 }
 
 export type ToWorker =
-  | { type: 'open'; fileSize: number; frames?: number }
+  | { type: 'open'; fileSize: number; settings: DecoderSettings }
   | { type: 'start'; jobId: number; job: Job; size: Size }
   | { type: 'skip'; toFrame: number }
   | { type: 'cancel' }

@@ -1,4 +1,5 @@
 import type { FrameSource, SourceOptions } from '../source.js';
+import { showsWideGamut } from '../wide-gamut.js';
 import { DecoderClient } from './decoder-client.js';
 import type { VideoFacts } from './messages.js';
 import { PreparedVideo } from './prepared-video.js';
@@ -10,8 +11,9 @@ export async function openPreparedVideo(url: string, sourceOptions: SourceOption
   const giveUp = new AbortController();
   const options = { ...sourceOptions, signal: AbortSignal.any([sourceOptions.signal, giveUp.signal]) };
   const download = new VideoDownload(url, options);
+  const settings = { frames: options.frames, showsWideGamut: showsWideGamut() };
   // The worker starts while the first bytes are on their way.
-  const decoder = new DecoderClient(download.file, options.frames, options.signal);
+  const decoder = new DecoderClient(download.file, settings, options.signal);
   let video: PreparedVideo | undefined;
   try {
     const facts = await readFacts(download, decoder, options);
@@ -31,7 +33,6 @@ async function readFacts(
   options: SourceOptions,
 ): Promise<VideoFacts | undefined> {
   const { file } = download;
-  await download.open();
   // A file without an index is read through before its frames can be counted, and a loading bar should show that.
   download.onProgress = () => {
     if (file.isWhole) return;
@@ -39,6 +40,9 @@ async function readFacts(
   };
   return new Promise((resolve, reject) => {
     download.onFailure = reject;
-    void decoder.open().then(resolve);
+    download
+      .open()
+      .then(() => decoder.open())
+      .then(resolve, reject);
   });
 }

@@ -44,6 +44,7 @@ export class VideoDownload {
     }
     this.file.keepsAll = this.#options.offlineStore !== undefined || !this.#fetcher.hasRanges;
     this.file.onNeed = () => void this.#run();
+    void this.#run();
   }
 
   /** Nothing is fetched while the sequence is far from the reader. */

@@ -4,6 +4,8 @@ export const BLOCK_BYTES = 2 ** 17;
 const MOST_BLOCKS = 1024;
 /** Reading ahead doubles for as long as reads follow each other, up to 8 MB. */
 const MOST_READ_AHEAD = 64;
+/** The first megabyte is fetched while the decoder starts, since the first picture is in it. */
+const FIRST_READ_AHEAD = 8;
 /** A read this many blocks from the last still follows it, as when sound lies between two pictures. */
 const FOLLOWING_GAP = 4;
 
@@ -32,7 +34,7 @@ export class VideoFile {
   #arrivedBytes = 0;
   #pendingReads: PendingRead[] = [];
   #lastRead: Blocks = { start: 0, end: 0 };
-  #readAhead = 0;
+  #readAhead = FIRST_READ_AHEAD;
   #hasFailed = false;
 
   get arrivedBytes(): number {

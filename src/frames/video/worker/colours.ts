@@ -1,4 +1,5 @@
 import type { InputVideoTrack } from 'mediabunny';
+import { isChromium } from './browsers.js';
 
 /** Browsers take a video with fewer lines than this for standard-definition television. */
 const HIGH_DEFINITION_LINES = 720;
@@ -13,9 +14,7 @@ export async function assumeColours(track: InputVideoTrack): Promise<void> {
   const config = await track.getDecoderConfig();
   if (!config || config.colorSpace?.matrix) return;
   const isSmall = (await track.getCodedHeight()) < HIGH_DEFINITION_LINES;
-  // A worker's navigator names no vendor.
-  const isChromium = navigator.userAgent.includes('Chrome/');
-  const isOldByCodec = isChromium && ALWAYS_OLD_COLOURS.includes((await track.getCodec()) ?? '');
+  const isOldByCodec = isChromium() && ALWAYS_OLD_COLOURS.includes((await track.getCodec()) ?? '');
   if (!isSmall && !isOldByCodec) return;
   const assumed: VideoDecoderConfig = { ...config, colorSpace: { ...config.colorSpace, matrix: 'smpte170m' } };
   track.getDecoderConfig = () => Promise.resolve(assumed);

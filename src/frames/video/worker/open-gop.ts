@@ -1,6 +1,7 @@
 // In an "open" group of pictures, some that are stored after a keyframe are shown before it, and need the group before.
 // Firefox drops them when it starts at that keyframe. Mediabunny does not expect that, and mislabels every later one.
 import { CustomVideoDecoder, registerDecoder, VideoSample, type EncodedPacket, type InputVideoTrack } from 'mediabunny';
+import { isFirefox } from './browsers.js';
 
 /** The mark keeps this decoder from any other use of Mediabunny on the page. */
 interface MarkedConfig extends VideoDecoderConfig {
@@ -49,7 +50,7 @@ let isRegistered = false;
 /** Chromium never starts at such a keyframe, and in Safari Mediabunny keeps the browser's times. */
 export async function allowOpenGroups(track: InputVideoTrack): Promise<void> {
   const config = await track.getDecoderConfig();
-  if (!config || !navigator.userAgent.includes('Firefox/') || (await track.getCodec()) !== 'avc') return;
+  if (!config || !isFirefox() || (await track.getCodec()) !== 'avc') return;
   if (!isRegistered) registerDecoder(OpenGroupDecoder);
   isRegistered = true;
   const marked: MarkedConfig = { ...config, mayHaveOpenGroups: true };

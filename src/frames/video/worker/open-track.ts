@@ -1,5 +1,6 @@
 import { CustomSource, Input, MATROSKA, MP4, QTFF, WEBM, type InputVideoTrack } from 'mediabunny';
-import type { VideoFacts } from '../messages.js';
+import type { DecoderSettings, VideoFacts } from '../messages.js';
+import { isFirefox } from './browsers.js';
 import { assumeColours } from './colours.js';
 import { allowOpenGroups } from './open-gop.js';
 import { PictureWriter } from './picture-writer.js';
@@ -26,13 +27,14 @@ export function createInput({ size, read }: RemoteFile): Input {
 
 /** Mediabunny joins colour and transparency in workers of its own, and a worker that starts those freezes in Firefox. */
 export async function needsPage(input: Input): Promise<boolean> {
-  const isFirefoxWorker = navigator.userAgent.includes('Firefox/') && typeof document === 'undefined';
+  const isFirefoxWorker = isFirefox() && typeof document === 'undefined';
   const track = isFirefoxWorker ? await input.getPrimaryVideoTrack() : null;
   return track !== null && (await track.canBeTransparent());
 }
 
-/** Throws unless this browser can decode the file's video track. `frames` is the author's count, if there is one. */
-export async function openTrack(input: Input, file: RemoteFile, frames?: number): Promise<OpenTrack> {
+/** Throws unless this browser can decode the file's video track. */
+export async function openTrack(input: Input, file: RemoteFile, settings: DecoderSettings): Promise<OpenTrack> {
+  const { frames, showsWideGamut } = settings;
   const track = await input.getPrimaryVideoTrack();
   if (!track || !(await track.canDecode())) throw new Error('no decoder');
   await assumeColours(track);
@@ -51,7 +53,7 @@ export async function openTrack(input: Input, file: RemoteFile, frames?: number)
     playableCount: frameTimes.filter(Number.isFinite).length,
     isCutShort: isCut,
   };
-  return { facts, reader, writer: await PictureWriter.for(track) };
+  return { facts, reader, writer: await PictureWriter.for(track, showsWideGamut) };
 }
 
 /** An ordinary MP4 lists all its pictures in one place, so finding the last takes no reading. One in fragments does not. */

@@ -1,6 +1,6 @@
 import type { Input } from 'mediabunny';
 import type { Size } from '../../source.js';
-import type { Job, Outcome, ToPage, ToWorker } from '../messages.js';
+import type { DecoderSettings, Job, Outcome, ToPage, ToWorker } from '../messages.js';
 import { createInput, needsPage, openTrack, type OpenTrack } from './open-track.js';
 import type { RemoteFile } from './remote-file.js';
 import type { Decoded } from './track-reader.js';
@@ -23,7 +23,7 @@ class DecoderServer {
   receive(message: ToWorker): void {
     switch (message.type) {
       case 'open':
-        return void this.#open(message.fileSize, message.frames);
+        return void this.#open(message.fileSize, message.settings);
       case 'start':
         return void this.#start(message.jobId, message.job, message.size);
       case 'skip':
@@ -44,12 +44,12 @@ class DecoderServer {
     this.#port.postMessage(message);
   }
 
-  async #open(fileSize: number, frames?: number): Promise<void> {
+  async #open(fileSize: number, settings: DecoderSettings): Promise<void> {
     const file: RemoteFile = { size: fileSize, read: (start, end) => this.#read(start, end) };
     this.#input = createInput(file);
     try {
       if (await needsPage(this.#input)) return this.#send({ type: 'needs-page' });
-      this.#track = await openTrack(this.#input, file, frames);
+      this.#track = await openTrack(this.#input, file, settings);
     } catch {
       // A `<video>` may still play it, and otherwise says so.
     }
@@ -75,6 +75,7 @@ class DecoderServer {
     for await (const outcome of outcomes.call(this, this.#track, job.frames, size, signal)) {
       this.#send({ type: 'outcome', jobId, outcome });
     }
+    if (signal === this.#job.signal) this.#track.writer.rest();
   }
 
   async *#makeExact(track: OpenTrack, frames: number[], size: Size, signal: AbortSignal): AsyncGenerator<Outcome> {
