@@ -3,7 +3,7 @@ import { RangeStream } from './range-stream.js';
 import { BLOCK_BYTES, type Blocks, type VideoFile } from './video-file.js';
 
 /** Reading on through this much is quicker than a new request. */
-const WORTH_READING_THROUGH = 4 * BLOCK_BYTES;
+const WORTH_READING_THROUGH = 8 * BLOCK_BYTES;
 
 /** Fetches blocks of a file over one connection, which stays open for as long as it leads to what is needed. */
 export class BlockFetcher {

@@ -14,6 +14,8 @@ export class DecoderClient {
   #resolveOpened?: (facts?: VideoFacts) => void;
   #port?: MessagePort;
   #jobId = 0;
+  readonly #pendingBitmaps = new Map<number, (bitmap?: ImageBitmap) => void>();
+  #unpackId = 0;
 
   constructor(file: VideoFile, settings: DecoderSettings, signal: AbortSignal) {
     this.#file = file;
@@ -45,6 +47,13 @@ export class DecoderClient {
     this.#send({ type: 'cancel' });
   }
 
+  /** Does the job of `createImageBitmap`, which takes a third of a frame's main-thread time when the page calls it. */
+  unpack(picture: Blob, sizing: ImageBitmapOptions): Promise<ImageBitmap | undefined> {
+    this.#unpackId++;
+    this.#send({ type: 'unpack', unpackId: this.#unpackId, picture, sizing });
+    return new Promise((resolve) => this.#pendingBitmaps.set(this.#unpackId, resolve));
+  }
+
   #connect(connect: (port: MessagePort) => Promise<void>): void {
     const { port1, port2 } = new MessageChannel();
     this.#port = port1;
@@ -68,6 +77,10 @@ export class DecoderClient {
         return void this.#file
           .read(message.start, message.end)
           .then((bytes) => this.#send({ type: 'bytes', readId: message.readId, bytes }, port));
+      case 'bitmap':
+        this.#pendingBitmaps.get(message.unpackId)?.(message.bitmap);
+        this.#pendingBitmaps.delete(message.unpackId);
+        return;
       case 'outcome':
         if (message.jobId === this.#jobId) this.onOutcome?.(message.outcome);
     }

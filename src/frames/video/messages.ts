@@ -43,11 +43,13 @@ export type ToWorker =
   | { type: 'skip'; toFrame: number }
   | { type: 'cancel' }
   | { type: 'bytes'; readId: number; bytes?: Blob }
+  | { type: 'unpack'; unpackId: number; picture: Blob; sizing: ImageBitmapOptions }
   | { type: 'close' };
 
 export type ToPage =
   | { type: 'opened'; facts?: VideoFacts }
   | { type: 'needs-page' }
+  | { type: 'bitmap'; unpackId: number; bitmap?: ImageBitmap }
   | { type: 'read'; readId: number; start: number; end: number }
   | { type: 'outcome'; jobId: number; outcome: Outcome };
 

@@ -26,6 +26,7 @@ export class PreparedVideo implements FrameSource {
 
   readonly #naturalSize: Size;
   readonly #download: VideoDownload;
+  readonly #decoder: DecoderClient;
   readonly #prepared: PreparedFrames;
   readonly #maker: FrameMaker;
   readonly #signal: AbortSignal;
@@ -34,6 +35,7 @@ export class PreparedVideo implements FrameSource {
     this.count = facts.count;
     this.#naturalSize = facts.size;
     this.#download = download;
+    this.#decoder = decoder;
     this.#signal = options.signal;
     this.#prepared = new PreparedFrames(facts.playableCount);
     this.#maker = new FrameMaker(decoder, this.#prepared, {
@@ -72,13 +74,11 @@ export class PreparedVideo implements FrameSource {
     const sizing = context.sizing(this.#naturalSize.width, this.#naturalSize.height);
     // The box has shrunk, or the memory cap is tight.
     const isTooLarge = (sizing.resizeWidth ?? Infinity) < prepared.size.width;
-    try {
-      const bitmap = await createImageBitmap(prepared.picture, isTooLarge ? sizing : {});
-      if (this.#prepared.get(frame) === prepared) return bitmap;
-      bitmap.close();
-    } catch {
-      this.#prepared.lose(frame);
-    }
+    const bitmap = await this.#decoder.unpack(prepared.picture, isTooLarge ? sizing : {});
+    if (!bitmap) this.#prepared.lose(frame);
+    // A sharper picture may have been made in the meantime.
+    if (this.#prepared.get(frame) === prepared) return bitmap;
+    bitmap?.close();
     return undefined;
   }
 }

@@ -1,13 +1,13 @@
-/** Files arrive and are kept in blocks. One takes a tenth of a second at 10 Mbit/s. */
-export const BLOCK_BYTES = 2 ** 17;
+/** Files arrive and are kept in blocks. One takes a twentieth of a second at 10 Mbit/s. */
+export const BLOCK_BYTES = 2 ** 16;
 /** 128 MB. Beyond that, the blocks that were used longest ago are forgotten, if they can be fetched again. */
-const MOST_BLOCKS = 1024;
+const MOST_BLOCKS = 2048;
 /** Reading ahead doubles for as long as reads follow each other, up to 8 MB. */
-const MOST_READ_AHEAD = 64;
+const MOST_READ_AHEAD = 128;
 /** The first megabyte is fetched while the decoder starts, since the first picture is in it. */
-const FIRST_READ_AHEAD = 8;
+const FIRST_READ_AHEAD = 16;
 /** A read this many blocks from the last still follows it, as when sound lies between two pictures. */
-const FOLLOWING_GAP = 4;
+const FOLLOWING_GAP = 8;
 
 /** Blocks from `start` up to but not including `end`. */
 export interface Blocks {

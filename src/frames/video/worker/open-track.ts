@@ -45,15 +45,16 @@ export async function openTrack(input: Input, file: RemoteFile, settings: Decode
   const isCut = await isCutShort(file);
   const frameTimes = spreadFrames(isCut ? await addMissingPictures(track, pictureTimes) : pictureTimes, frames);
 
+  const writer = await PictureWriter.for(track, showsWideGamut);
   const reader = new TrackReader(track, frameTimes);
-  await checkFirstFrame(reader);
+  await reader.checkFirstFrame();
   const facts = {
     count: frameTimes.length,
     size: { width: await track.getDisplayWidth(), height: await track.getDisplayHeight() },
     playableCount: frameTimes.filter(Number.isFinite).length,
     isCutShort: isCut,
   };
-  return { facts, reader, writer: await PictureWriter.for(track, showsWideGamut) };
+  return { facts, reader, writer };
 }
 
 /** An ordinary MP4 lists all its pictures in one place, so finding the last takes no reading. One in fragments does not. */
@@ -67,12 +68,4 @@ async function isIndexed(input: Input, track: InputVideoTrack): Promise<boolean>
   await track.computeDuration();
   stopListening();
   return !hasRead;
-}
-
-/** Some browsers claim a codec and then fail on its first picture. */
-async function checkFirstFrame(reader: TrackReader): Promise<void> {
-  for await (const decoded of reader.decode([0], new AbortController().signal)) {
-    if ('loss' in decoded) throw new Error('no first picture');
-    decoded.sample.close();
-  }
 }

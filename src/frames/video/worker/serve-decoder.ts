@@ -33,15 +33,23 @@ class DecoderServer {
         return this.#job?.abort();
       case 'bytes':
         return this.#pendingReads.get(message.readId)?.(message.bytes);
+      case 'unpack':
+        return void this.#unpack(message.unpackId, message.picture, message.sizing);
       case 'close':
         this.#job?.abort();
+        this.#track?.reader.dropFirstSample();
         this.#input?.dispose();
         return this.#port.close();
     }
   }
 
-  #send(message: ToPage): void {
-    this.#port.postMessage(message);
+  #send(message: ToPage, transferred: Transferable[] = []): void {
+    this.#port.postMessage(message, transferred);
+  }
+
+  async #unpack(unpackId: number, picture: Blob, sizing: ImageBitmapOptions): Promise<void> {
+    const bitmap = await createImageBitmap(picture, sizing).catch(() => undefined);
+    this.#send({ type: 'bitmap', unpackId, bitmap }, bitmap ? [bitmap] : []);
   }
 
   async #open(fileSize: number, settings: DecoderSettings): Promise<void> {

@@ -10,11 +10,23 @@ export class TrackReader {
   readonly #samples: VideoSampleSink;
   readonly #packets: EncodedPacketSink;
   readonly #frameTimes: number[];
+  #firstSample: VideoSample | null = null;
 
   constructor(track: InputVideoTrack, frameTimes: number[]) {
     this.#samples = new VideoSampleSink(track);
     this.#packets = new EncodedPacketSink(track);
     this.#frameTimes = frameTimes;
+  }
+
+  /** Some browsers claim a codec and then fail on its first picture. That is kept, since it is usually wanted next. */
+  async checkFirstFrame(): Promise<void> {
+    this.#firstSample = await this.#samples.getSample(this.#frameTimes[0]);
+    if (!this.#firstSample) throw new Error('no first picture');
+  }
+
+  dropFirstSample(): void {
+    this.#firstSample?.close();
+    this.#firstSample = null;
   }
 
   /** The first frame from the keyframe on that this frame depends on. */
@@ -25,7 +37,10 @@ export class TrackReader {
 
   /** Answers each of the frames, which are in rising order. Damage costs only the frames up to the next keyframe. */
   async *decode(frames: number[], signal: AbortSignal): AsyncGenerator<Decoded> {
-    let done = 0;
+    const firstSample = frames[0] === 0 ? this.#firstSample?.clone() : undefined;
+    this.dropFirstSample();
+    if (firstSample) yield { frame: 0, sample: firstSample };
+    let done = firstSample ? 1 : 0;
     while (done < frames.length && !signal.aborted) {
       try {
         for await (const sample of this.#run(frames.slice(done), signal)) {
