@@ -77,7 +77,7 @@ export class FrameSequence extends FrameSequenceOptions {
     return this.#player.preloadAll();
   }
 
-  /** Forgets what has been fetched and decoded. The frame on screen stays. */
+  /** Forgets what has been fetched and decoded, and deletes what `offline` has kept. The frame on screen stays. */
   clearCache(): void {
     this.#player.reopen();
   }
