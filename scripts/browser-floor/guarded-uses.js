@@ -15,6 +15,7 @@ export const GUARDED_USES = [
     'api.HTMLVideoElement.cancelVideoFrameCallback',
   ),
   uses('frames/seeking/video-element.ts', 'Setting it does no harm', 'api.HTMLVideoElement.playsInline'),
+  uses('frames/video/', 'Setting it does no harm', 'api.OffscreenCanvasRenderingContext2D.imageSmoothingQuality'),
   uses('frames/upright.ts', 'Only after isChromium', 'api.VideoColorSpace'),
   uses('elements/frame-sequence/', 'An optional read', 'api.Navigator.connection'),
   uses('kit/mistakes/markup-checker.ts', 'A timer stands in', 'api.Window.requestIdleCallback'),
