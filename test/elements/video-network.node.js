@@ -65,6 +65,9 @@ test('nothing is asked for while the reader is far away, and the work goes on wh
   const host = await videoHost(t, FILES.mp4, { holdsMiddle: true });
   const page = await openVideo(host);
   await expectFrame(page, 0);
+  // This leaves a request waiting at the middle.
+  await page.scroll(1700);
+  await page.wait(30);
   await page.scroll(8000);
   await page.wait(60);
   const countWork = async () => [host.requests.length, await page.evaluate(() => window.loads.length)];
@@ -72,6 +75,7 @@ test('nothing is asked for while the reader is far away, and the work goes on wh
   host.release();
   await page.wait(60);
   assert.deepEqual(await countWork(), before);
+  assert.equal(await page.evaluate(() => window.loads.at(-1).loaded), 0);
   await expectFrame(page, 200);
 });
 

@@ -13,7 +13,7 @@ const SEEDED = { seed: 1, numRuns: Number(process.env.CASES ?? 150) };
 
 /** Stands for `fetch`, as one of the kinds of server that videos are put on. */
 function serverOf(file, { hasRanges, statesLength, showsRange, mostBytes, chunkBytes }) {
-  return async (url, { headers }) => {
+  return async (url, { headers, signal }) => {
     const [start, last] = headers.Range.slice('bytes='.length).split('-');
     const from = hasRanges ? Number(start) : 0;
     const cap = showsRange ? from + mostBytes : Infinity;
@@ -21,6 +21,7 @@ function serverOf(file, { hasRanges, statesLength, showsRange, mostBytes, chunkB
     let sent = from;
     const body = new ReadableStream({
       pull(stream) {
+        if (signal.aborted) return stream.error(signal.reason);
         if (sent >= to) return stream.close();
         stream.enqueue(file.subarray(sent, Math.min(to, sent + chunkBytes)));
         sent += chunkBytes;
@@ -102,4 +103,25 @@ test('a recording that states no length is not cut short, and no bytes make the 
   const isAnswered = async (start, rest) =>
     typeof (await isCutShort(asFile(Uint8Array.from([...start, ...rest])))) === 'boolean';
   await fc.assert(fc.asyncProperty(starts, fc.uint8Array({ maxLength: 60 }), isAnswered), SEEDED);
+});
+
+test('a read does not wait behind a request that has stalled elsewhere in the file', async (t) => {
+  const content = randomBytes(60 * BLOCK_BYTES);
+  const serve = serverOf(content, { hasRanges: true, showsRange: true, mostBytes: 2e5, chunkBytes: 2e5 });
+  let noteStall;
+  const stalled = new Promise((resolve) => (noteStall = resolve));
+  t.mock.method(globalThis, 'fetch', (url, settings) => {
+    if (!settings.headers.Range.startsWith('bytes=200000-')) return serve(url, settings);
+    noteStall();
+    return new Promise((_, reject) => (settings.signal.onabort = () => reject(settings.signal.reason)));
+  });
+  const stop = new AbortController();
+  t.after(() => stop.abort());
+  const download = new VideoDownload('https://example.com/a.mp4', { signal: stop.signal });
+  // With no timers, silence never ends the stalled request.
+  t.mock.timers.enable({ apis: ['setTimeout'] });
+  await download.open();
+  await stalled;
+  const last = await download.file.read(content.length - 4, content.length);
+  assert.deepEqual(Buffer.from(await last.arrayBuffer()), content.subarray(-4));
 });

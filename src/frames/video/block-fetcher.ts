@@ -47,9 +47,8 @@ export class BlockFetcher {
     }
   }
 
-  /** Hangs up, unless that would mean starting the file again. Such a connection waits unread. */
-  rest(): void {
-    if (this.#hasRanges) this.close();
+  leadsTo(need: Blocks): boolean {
+    return this.#streamTowards(need.start * BLOCK_BYTES) !== undefined;
   }
 
   close(): void {

@@ -55,8 +55,9 @@ export class FrameMaker {
     decoder.onOutcome = (outcome) => this.#receive(outcome);
   }
 
-  get isIdle(): boolean {
-    return this.#job === undefined;
+  /** Whether something is wanted, and all of it has been made. */
+  get isDone(): boolean {
+    return this.#job === undefined && (this.#reader !== undefined || this.#makesAll);
   }
 
   /** How much has been made of what is kept throughout, from 0 to 1. */

@@ -21,6 +21,8 @@ export class VideoDownload {
   #isWanted = true;
   #isRunning = false;
   #isStored = false;
+  /** The present request was ended on purpose, which is no failure. */
+  #hasHungUp = false;
 
   constructor(url: string, options: SourceOptions) {
     this.#url = url;
@@ -43,7 +45,7 @@ export class VideoDownload {
       await withRetries(this.#options.signal, (attempt) => this.#fetchAtFirst({ start, end: Infinity }, attempt));
     }
     this.file.keepsAll = this.#options.offlineStore !== undefined || !this.#fetcher.hasRanges;
-    this.file.onNeed = () => void this.#run();
+    this.file.onRead = () => this.#serveRead();
     void this.#run();
   }
 
@@ -51,7 +53,8 @@ export class VideoDownload {
   setWanted(isWanted: boolean): void {
     if (isWanted === this.#isWanted) return;
     this.#isWanted = isWanted;
-    void this.#run();
+    if (isWanted) void this.#run();
+    else this.#hangUp();
   }
 
   /** Where there is a stored copy, the network gets one short try. */
@@ -95,6 +98,20 @@ export class VideoDownload {
     return true;
   }
 
+  /** A read that has to wait does not queue behind a request for some other part. */
+  #serveRead(): void {
+    const need = this.file.hasPendingReads ? this.#nextNeed() : undefined;
+    if (need && !this.#fetcher.leadsTo(need)) this.#hangUp();
+    void this.#run();
+  }
+
+  /** Without range requests, hanging up would mean starting the file again. Such a connection waits unread. */
+  #hangUp(): void {
+    if (!this.#fetcher.hasRanges) return;
+    this.#hasHungUp = true;
+    this.#fetcher.close();
+  }
+
   #nextNeed(): Blocks | undefined {
     return this.#isWanted && !this.#options.signal.aborted ? this.file.nextNeed(this.isStoring) : undefined;
   }
@@ -102,23 +119,32 @@ export class VideoDownload {
   async #run(): Promise<void> {
     if (this.#isRunning) return;
     this.#isRunning = true;
-    for (let need = this.#nextNeed(); need; need = this.#nextNeed()) {
-      const canGoOn = await this.#fetchOne(need);
+    while (this.#nextNeed()) {
+      const canGoOn = await this.#fetchWithRetries();
       if (!canGoOn) return;
     }
     this.#isRunning = false;
-    if (!this.#isWanted) this.#fetcher.rest();
     if (this.isStoring && this.file.isWhole) await this.#store();
   }
 
-  async #fetchOne(need: Blocks): Promise<boolean> {
+  async #fetchWithRetries(): Promise<boolean> {
     try {
-      await withRetries(this.#options.signal, (attempt) => this.#fetcher.fetchOne(need, attempt));
+      await withRetries(this.#options.signal, (attempt) => this.#fetchNext(attempt));
     } catch (error) {
       if (!(await this.#useStoredCopy())) return this.#waitAfter(error);
     }
     this.onProgress?.();
     return true;
+  }
+
+  async #fetchNext(attempt: Attempt): Promise<void> {
+    const need = this.#nextNeed();
+    this.#hasHungUp = false;
+    try {
+      if (need) await this.#fetcher.fetchOne(need, attempt);
+    } catch (error) {
+      if (!this.#hasHungUp) throw error;
+    }
   }
 
   async #waitAfter(error: unknown): Promise<boolean> {

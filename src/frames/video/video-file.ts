@@ -26,8 +26,8 @@ export class VideoFile {
   size = Infinity;
   /** Nothing is forgotten, because it could not be fetched again or is to be stored whole. */
   keepsAll = true;
-  /** Called when a block is needed that is not there. */
-  onNeed?: () => void;
+  /** Called after each read, since that may change what is needed next. */
+  onRead?: () => void;
 
   readonly #blocks = new Map<number, Blob>();
   readonly #everArrived = new Set<number>();
@@ -39,6 +39,10 @@ export class VideoFile {
 
   get arrivedBytes(): number {
     return this.#arrivedBytes;
+  }
+
+  get hasPendingReads(): boolean {
+    return this.#pendingReads.length > 0;
   }
 
   get isWhole(): boolean {
@@ -63,7 +67,7 @@ export class VideoFile {
         resolve(isThere ? this.#join(blocks).slice(start - offset, end - offset) : undefined);
       this.#pendingReads.push({ blocks, finish });
       this.#finishReads();
-      this.onNeed?.();
+      this.onRead?.();
     });
   }
 

@@ -53,7 +53,7 @@ export class VideoReport {
   #measure(): LoadProgress {
     const { file, isStoring } = this.#download;
     // Sound, and most of a very long video, is never fetched. The file counts as loaded once nothing more is needed.
-    this.#hasLoaded ||= file.isWhole || (this.#maker.isIdle && !isStoring && !this.#isStalled);
+    this.#hasLoaded ||= file.isWhole || (this.#maker.isDone && !isStoring && !this.#isStalled);
     const made = Math.min(this.#maker.measureProgress(), isStoring ? NEARLY_DONE : 1);
     return {
       loaded: Number(this.#hasLoaded),
