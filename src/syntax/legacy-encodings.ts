@@ -30,9 +30,9 @@ const ODDITIES = [
   // A capital in the middle of a word.
   /\p{Ll}[^\P{Lu}A-Z]/gu,
   // A symbol in place of a letter, as in "Wroc³aw".
-  /\p{L}[¡-¬®¯±³¶¸-¼¾¿×÷ƒŸ“”ˆ˜ˇ˘˛˝‚„†‡‰‹›]\p{L}|(?<!\p{L})[£¯][aeouóê]|[a-z]{3}[³¹¿]/gu,
+  /\p{L}[\u00a1-\u00ac®¯±³¶\u00b8-\u00bc¾¿×÷ƒŸ“”ˆ˜ˇ˘˛˝‚„†‡‰‹›]\p{L}|(?<!\p{L})[£¯][aeouóê]|[a-z]{3}[³¹¿]/gu,
   // Three signs in a row that are accented letters or symbols.
-  /[\xa1-\u02ff‘-›]{3}/gu,
+  /[\xa1-\u02ff\u2018-\u203a]{3}/gu,
   // Two scripts in one word.
   /[A-Za-z][^\P{L}\0-\u02ff]|[^\P{L}\0-\u02ff][a-z]|\p{Script=Hangul}\p{Script=Han}|\p{Script=Han}\p{Script=Hangul}/gu,
   // Western letters where their languages do not have them, as in "Plzeò", "Pøerov" and "Gdañsk".

@@ -1,6 +1,6 @@
 /** Quotation marks round a whole value. WordPress turns a closing one after a digit into a prime. */
 const WRAPPING_QUOTES = /^ ?["'“”„‘’«](?<inside>[^"“”]*)["'“”‘’»″′][ ;]*$/;
-const DASHES = /[‐-―−]/g;
+const DASHES = /[\u2010-\u2015−]/g;
 const SPACED_UNIT = /(?<digit>\d) (?<unit>%|(?:px|r?em|.?v[hw]|deg|turn|m?s)\b)/gi;
 
 /** Undoes what keyboards, word processors and CMSes do to a whole attribute value. */

@@ -1,5 +1,5 @@
 import { canPlay, H264 } from '../support/media.js';
-import { expect, expectOneWarning, frameHost, otherOrigin, until, withAddOn } from '../support/page.js';
+import { expect, expectOneWarning, frameHost, otherOrigin, serve, until, withAddOn } from '../support/page.js';
 import { openSequence, positionOf, showFrame } from '../support/sequence.js';
 
 /** Each way that a video is played, with the scripts that choose it. */
@@ -36,6 +36,18 @@ for (const { name, head } of PATHS) {
       expectOneWarning(page, 'cut short');
       expect(errorsOf(page)).to.have.length(1);
     });
+
+    for (const [content, cause] of [
+      ['', 'the file is empty'],
+      ['<!DOCTYPE html><title>Sign in</title>', 'a web page instead of a video'],
+      ['not a video at all', 'export it as an MP4 in H.264'],
+    ]) {
+      it(`a file that is no video gets the message "${cause}"`, async () => {
+        const page = await openSequence(`src="${await serve(content, 'video/mp4')}a.mp4"`, '', { head });
+        await until(() => page.warnings.length > 0, 40_000);
+        expectOneWarning(page, cause);
+      });
+    }
 
     it('six minutes at 60 frames a second are scrubbed on fewer frames', async function () {
       if (!canPlay(H264)) this.skip();

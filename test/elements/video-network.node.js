@@ -79,6 +79,24 @@ test('nothing is asked for while the reader is far away, and the work goes on wh
   await expectFrame(page, 200);
 });
 
+test('places that the reader has left, and whose bytes never came, do not hold up the next', async (t) => {
+  const host = await videoHost(t, FILES.mp4, { holdsMiddle: true });
+  const page = await openVideo(host, { attributes: 'preload="near"' });
+  await expectFrame(page, 0);
+  for (const frame of [146, 214, 180]) {
+    const asked = host.requests.length;
+    await page.scroll(frame * 10);
+    for (let waits = 0; host.requests.length === asked; waits++) {
+      assert.ok(waits < 300, `frame ${frame} was never asked for`);
+      await page.wait();
+    }
+  }
+  await expectFrame(page, 280);
+  assert.deepEqual(await errorsOf(page), []);
+  host.release();
+  await expectFrame(page, 180);
+});
+
 test('one 503 is tried again, and referrerpolicy holds', async (t) => {
   const host = await videoHost(t, FILES.mp4, { statuses: [503] });
   const page = await openVideo(host, { attributes: 'referrerpolicy="no-referrer"' });

@@ -66,6 +66,12 @@ for (const [entry, wanted] of [
   });
 }
 
+test('a bundle still starts on a page that does not declare UTF-8', () => {
+  const code = bundle(`import '${name}'; import '${name}/scroll-markdown'; import '${name}/video'`);
+  // A bundler leaves regular expressions as they are, and a range of garbled letters may be out of order.
+  assert.doesNotThrow(() => new Function(new TextDecoder('windows-1252').decode(Buffer.from(code))));
+});
+
 test('a bundled copy and the script share one observer', async () => {
   const page = await open(`${plainStory()}<plx-layer from="opacity: 0">${gap(100)}</plx-layer>`, { head: '' });
   await page.addScriptTag({ content: bundle(`import '${name}/plx-layer'`) });

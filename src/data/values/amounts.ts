@@ -37,7 +37,7 @@ const AMOUNT = new RegExp(
     .join(''),
 );
 const UNIT_SYMBOL = /^(|%|[A-Z]{0,2}\p{Sc}|\p{Sc}(US|CA|AU|NZ|GB)|kr\.?|Fr\.|zł|Kč|Ft|円|元)$/u;
-const FULL_WIDTH_CHARACTER = /[！-～]/g;
+const FULL_WIDTH_CHARACTER = /[\uff01-\uff5e]/g;
 const TRAILING_MINUS = /^(?<amount>.*\d)-$/;
 /** Excel's accounting format writes zero as a dash beside the currency. */
 const DASH_FOR_ZERO = /^(?<before>\D*?) ?[-–](?:\?\?)? ?(?<after>\D*)$/;

@@ -26,7 +26,7 @@ type Groups = Record<string, string>;
 const MAX_DATE_LENGTH = 60;
 /** As in spreadsheets, `49` is 2049 and `50` is 1950. */
 const CENTURY_TURN = 50;
-const DASHES = /[‐-―]/g;
+const DASHES = /[\u2010-\u2015]/g;
 
 const CLOCK = /(?:t|,? )(?<hours>\d\d?):(?<minutes>\d\d)(?::(?<seconds>\d\d(?:\.\d+)?))? ?(?<dayPeriod>[ap]m)?/;
 const ZONE = /(?:z|utc|gmt)?(?:(?<zoneSign>[+-])(?<zoneHours>\d\d?):?(?<zoneMinutes>\d\d)?)?/;

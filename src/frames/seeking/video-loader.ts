@@ -4,7 +4,8 @@ import { HEADER_BYTES, isRecording, recordingType, streamRecording } from './rec
 import { CONNECTION_LOST, type VideoElement } from './video-element.js';
 
 const NOT_FOUND = 404;
-const UNPLAYABLE = 'this browser cannot play the video';
+const UNPLAYABLE = 'this browser cannot play the video. Check that the file is whole, and export it as an MP4 in H.264';
+const WEB_PAGE = /^\s*<(!doctype|html|\?xml)/i;
 
 /** An answer whose first bytes have been read. */
 interface Download {
@@ -127,7 +128,11 @@ export class VideoLoader {
     this.#size = Number(response.headers.get('content-length'));
     const reader = response.body?.getReader();
     const first = await reader?.read();
-    return { reader, start: first?.value, type: response.headers.get('content-type') ?? '' };
+    if (!first?.value) throw new PermanentError('the file is empty');
+    if (WEB_PAGE.test(new TextDecoder().decode(first.value.subarray(0, HEADER_BYTES)))) {
+      throw new PermanentError('the server sent a web page instead of a video. Use the address of the file itself');
+    }
+    return { reader, start: first.value, type: response.headers.get('content-type') ?? '' };
   }
 
   async #finish({ reader, start, type }: Download, { heard }: Attempt): Promise<Blob> {

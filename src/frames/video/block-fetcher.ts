@@ -65,7 +65,7 @@ export class BlockFetcher {
     if (chunk) return this.#take(chunk);
 
     this.#stream = undefined;
-    if (!Number.isFinite(this.#file.size)) {
+    if (!Number.isFinite(this.#file.size) || this.#file.size === 0) {
       this.#file.size = this.#position;
       this.#finishBlock();
       return true;
@@ -79,7 +79,7 @@ export class BlockFetcher {
     const stream = this.#stream;
     if (!stream || stream.position >= target + BLOCK_BYTES) return undefined;
     const isNear = target - stream.position <= WORTH_READING_THROUGH && Math.max(target, stream.position) < stream.end;
-    return isNear || !stream.isPartial ? stream : undefined;
+    return isNear || !this.#hasRanges ? stream : undefined;
   }
 
   async #open({ start, end }: Blocks): Promise<RangeStream> {

@@ -77,6 +77,8 @@ export class DecoderClient {
         return void this.#file
           .read(message.start, message.end)
           .then((bytes) => this.#send({ type: 'bytes', readId: message.readId, bytes }, port));
+      case 'drop-reads':
+        return this.#file.dropReads();
       case 'bitmap':
         this.#pendingBitmaps.get(message.unpackId)?.(message.bitmap);
         this.#pendingBitmaps.delete(message.unpackId);

@@ -12,8 +12,11 @@ import {
 import type { Job, Loss, Outcome } from './messages.js';
 import { NEARBY, type PreparedFrames } from './prepared-frames.js';
 
-/** A job is not interrupted until it has made a frame or has had this long, or a moving reader would never get one. */
-const GRACE_MS = 400;
+/**
+ * A job for the reader is not interrupted until it has made a frame or has had this long, or a moving reader would never
+ * get one. A keyframe that takes long is waiting for the network, and any other would take as long.
+ */
+const GRACE_MS = { exact: 400, keyframes: 1500 };
 
 export interface MakerListener {
   made(frame: number): void;
@@ -107,7 +110,7 @@ export class FrameMaker {
     this.#graceTimer = self.setTimeout(() => {
       running.canBeInterrupted = true;
       this.#steer();
-    }, GRACE_MS);
+    }, GRACE_MS[job.kind]);
   }
 
   #standInJob(reader: Reader): Job | undefined {

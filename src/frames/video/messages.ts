@@ -49,6 +49,7 @@ export type ToWorker =
 export type ToPage =
   | { type: 'opened'; facts?: VideoFacts }
   | { type: 'needs-page' }
+  | { type: 'drop-reads' }
   | { type: 'bitmap'; unpackId: number; bitmap?: ImageBitmap }
   | { type: 'read'; readId: number; start: number; end: number }
   | { type: 'outcome'; jobId: number; outcome: Outcome };

@@ -1,6 +1,7 @@
-import { checkStatus, request, type RequestSettings } from '../../utilities/requests.js';
+import { checkStatus, PermanentError, request, type RequestSettings } from '../../utilities/requests.js';
 
 const PARTIAL_CONTENT = 206;
+const NO_SUCH_RANGE = 416;
 
 /** One response with a part of a file, or with all of it if the server knows no ranges. */
 export class RangeStream {
@@ -23,6 +24,7 @@ export class RangeStream {
   async open(url: string, settings: RequestSettings): Promise<void> {
     const headers = { Range: `bytes=${this.position}-${Number.isFinite(this.end) ? this.end - 1 : ''}` };
     const response = await request(url, { ...settings, signal: this.#abort.signal }, { headers });
+    if (response.status === NO_SUCH_RANGE && this.position === 0) throw new PermanentError('the file is empty');
     checkStatus(response);
     this.isPartial = response.status === PARTIAL_CONTENT;
     if (!this.isPartial) {

@@ -92,6 +92,11 @@ export class VideoFile {
     }
   }
 
+  /** Nobody is waiting for the pending reads any longer. */
+  dropReads(): void {
+    for (const { finish } of this.#pendingReads.splice(0)) finish(false);
+  }
+
   /** No more will arrive. */
   fail(): void {
     this.#hasFailed = true;

@@ -2,17 +2,18 @@ import type { Input } from 'mediabunny';
 import type { Size } from '../../source.js';
 import type { DecoderSettings, Job, Outcome, ToPage, ToWorker } from '../messages.js';
 import { createInput, needsPage, openTrack, type OpenTrack } from './open-track.js';
-import type { RemoteFile } from './remote-file.js';
+import { PageFile } from './page-file.js';
 import type { Decoded } from './track-reader.js';
 
 /** Decodes one video into picture files, one job at a time. It runs in a worker or, failing that, on the page. */
 class DecoderServer {
   readonly #port: MessagePort;
-  readonly #pendingReads = new Map<number, (bytes?: Blob) => void>();
-  #readCount = 0;
+  #file?: PageFile;
   #input?: Input;
   #track?: OpenTrack;
   #job?: AbortController;
+  /** The next job waits for this, or its reads would be dropped too. */
+  #cancelling = Promise.resolve();
   /** The reader has passed the job's frames before this one, so they are decoded but not kept. */
   #firstWorthKeeping = 0;
 
@@ -30,9 +31,9 @@ class DecoderServer {
         this.#firstWorthKeeping = message.toFrame;
         return;
       case 'cancel':
-        return this.#job?.abort();
+        return this.#cancel();
       case 'bytes':
-        return this.#pendingReads.get(message.readId)?.(message.bytes);
+        return this.#file?.answer(message.readId, message.bytes);
       case 'unpack':
         return void this.#unpack(message.unpackId, message.picture, message.sizing);
       case 'close':
@@ -53,7 +54,8 @@ class DecoderServer {
   }
 
   async #open(fileSize: number, settings: DecoderSettings): Promise<void> {
-    const file: RemoteFile = { size: fileSize, read: (start, end) => this.#read(start, end) };
+    const file = new PageFile(fileSize, (message) => this.#send(message));
+    this.#file = file;
     this.#input = createInput(file);
     try {
       if (await needsPage(this.#input)) return this.#send({ type: 'needs-page' });
@@ -64,13 +66,9 @@ class DecoderServer {
     this.#send({ type: 'opened', facts: this.#track?.facts });
   }
 
-  async #read(start: number, end: number): Promise<Uint8Array> {
-    const readId = this.#readCount++;
-    this.#send({ type: 'read', readId, start, end });
-    const bytes = await new Promise<Blob | undefined>((resolve) => this.#pendingReads.set(readId, resolve));
-    this.#pendingReads.delete(readId);
-    if (!bytes) throw new Error('the file cannot be read');
-    return new Uint8Array(await bytes.arrayBuffer());
+  #cancel(): void {
+    this.#job?.abort();
+    this.#cancelling = Promise.all([this.#cancelling, this.#file?.dropReads()]).then(() => undefined);
   }
 
   async #start(jobId: number, job: Job, size: Size): Promise<void> {
@@ -79,6 +77,7 @@ class DecoderServer {
     this.#job = new AbortController();
     this.#firstWorthKeeping = 0;
     const { signal } = this.#job;
+    await this.#cancelling;
     const outcomes = job.kind === 'exact' ? this.#makeExact : this.#makeKeyframes;
     for await (const outcome of outcomes.call(this, this.#track, job.frames, size, signal)) {
       this.#send({ type: 'outcome', jobId, outcome });

@@ -49,6 +49,7 @@ export class TrackReader {
           yield sample ? { frame, sample } : { frame, loss: 'missing' };
         }
       } catch {
+        if (signal.aborted) return;
         for (const decoded of await this.#recover(frames.slice(done))) {
           done++;
           yield decoded;
