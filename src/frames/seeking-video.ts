@@ -66,22 +66,14 @@ export class SeekingVideo implements FrameSource {
 }
 
 export async function openSeekingVideo(url: string, options: SourceOptions): Promise<FrameSource> {
-  // The element also has to be let go when opening fails, while the session stays open for another try.
-  const failure = new AbortController();
-  const ownOptions = { ...options, signal: AbortSignal.any([options.signal, failure.signal]) };
-  ownOptions.signal.throwIfAborted();
-  const element = new VideoElement(ownOptions);
-  const loader = new VideoLoader(element, url, ownOptions);
-  try {
-    const timing = await withRetries(options.signal, async (attempt) => {
-      await loader.load(attempt);
-      return measureTiming(element, attempt, options.frames);
-    });
-    loader.reportReady();
-    element.video.onprogress = loader.reportReady;
-    return new SeekingVideo(element, timing, url, options);
-  } catch (error) {
-    failure.abort();
-    throw error;
-  }
+  options.signal.throwIfAborted();
+  const element = new VideoElement(options);
+  const loader = new VideoLoader(element, url, options);
+  const timing = await withRetries(options.signal, async (attempt) => {
+    await loader.load(attempt);
+    return measureTiming(element, attempt, options.frames);
+  });
+  loader.reportReady();
+  element.video.onprogress = loader.reportReady;
+  return new SeekingVideo(element, timing, url, options);
 }
