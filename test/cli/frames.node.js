@@ -39,6 +39,16 @@ function numbersIn(folder) {
 const snapshot = (folder) =>
   Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'base64')]));
 
+/** Serves the folder's page, whose sequence has five frames, and scrolls three quarters of the way. */
+async function expectFourthFrame(t, cwd) {
+  const server = await listen(serveFolder(cwd));
+  t.after(server.close);
+  const page = await visit(server.origin, { width: 960, height: 540 });
+  await page.scroll(810);
+  await page.waitForFunction(() => document.querySelector('frame-sequence').frame === 3);
+  assert.equal(await frameOnScreen(page), 3);
+}
+
 test('a folder is taken in natural order, and the printed HTML plays', async (t) => {
   const cwd = await folderWith('shot.png', 'shot (2).PNG', 'Shot (9).png', 'shot (10).png', 'shot (11) $(x) [1].png');
   writeFileSync(join(cwd, 'in/notes.txt'), '');
@@ -53,12 +63,7 @@ test('a folder is taken in natural order, and the printed HTML plays', async (t)
     join(cwd, 'index.html'),
     pageOf(stdout.slice(stdout.indexOf('<')), { head: '<script src="core.js"></script>' }),
   );
-  const server = await listen(serveFolder(cwd));
-  t.after(server.close);
-  const page = await visit(server.origin, { width: 960, height: 540 });
-  await page.scroll(810);
-  await page.waitForFunction(() => document.querySelector('frame-sequence').frame === 3);
-  assert.equal(await frameOnScreen(page), 3);
+  await expectFourthFrame(t, cwd);
 });
 
 test('a first frame with a space in its address plays', async (t) => {
@@ -68,12 +73,7 @@ test('a first frame with a space in its address plays', async (t) => {
   copyFileSync(inProject('dist/scroll-story.js'), join(cwd, 'core.js'));
   const sequence = '<frame-sequence src="/my shots/001.png" frames="5"></frame-sequence>';
   writeFileSync(join(cwd, 'index.html'), pageOf(sequence, { head: '<script src="core.js"></script>' }));
-  const server = await listen(serveFolder(cwd));
-  t.after(server.close);
-  const page = await visit(server.origin, { width: 960, height: 540 });
-  await page.scroll(810);
-  await page.waitForFunction(() => document.querySelector('frame-sequence').frame === 3);
-  assert.equal(await frameOnScreen(page), 3);
+  await expectFourthFrame(t, cwd);
 });
 
 test('a video of any name gives evenly spread frames', needsFfmpeg, async () => {
